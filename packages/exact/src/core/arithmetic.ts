@@ -1,0 +1,114 @@
+// IEEE 754 arithmetic before its rounding: zeros, infinities and NaN are as the standard has them for ties to even.
+import { bitLength, isqrt } from "./bigint.js";
+import { withSticky } from "./round.js";
+import {
+  fromInteger,
+  infinity,
+  isFinite,
+  isInfinite,
+  isNaN,
+  isSpecial,
+  isZero,
+  NAN,
+  neg,
+  signedSignificand,
+  topExponent,
+  type Unpacked,
+  zero,
+} from "./unpacked.js";
+
+/** `a + b`, exactly. The result is as long as the exponents are apart. */
+export function add(a: Unpacked, b: Unpacked): Unpacked {
+  if (isNaN(a) || isNaN(b)) return NAN;
+  if (isInfinite(a)) return isInfinite(b) && a.negative !== b.negative ? NAN : a;
+  if (isInfinite(b)) return b;
+  if (isZero(a)) return isZero(b) ? zero(a.negative && b.negative) : b;
+  if (isZero(b)) return a;
+
+  const exponent = Math.min(a.exponent, b.exponent);
+  const left = signedSignificand(a) << BigInt(a.exponent - exponent);
+  const right = signedSignificand(b) << BigInt(b.exponent - exponent);
+  return fromInteger(left + right, exponent);
+}
+
+/** `a - b`, exactly. */
+export function sub(a: Unpacked, b: Unpacked): Unpacked {
+  return add(a, neg(b));
+}
+
+/** `a * b`, exactly. */
+export function mul(a: Unpacked, b: Unpacked): Unpacked {
+  const negative = a.negative !== b.negative;
+  if (isNaN(a) || isNaN(b)) return NAN;
+  if (isInfinite(a) || isInfinite(b)) return isZero(a) || isZero(b) ? NAN : infinity(negative);
+  return { negative, significand: a.significand * b.significand, exponent: a.exponent + b.exponent };
+}
+
+/** A value that rounds as `a / b` does, to `precision` bits or fewer. */
+export function div(a: Unpacked, b: Unpacked, precision: number): Unpacked {
+  const negative = a.negative !== b.negative;
+  if (isNaN(a) || isNaN(b)) return NAN;
+  if (isInfinite(a)) return isInfinite(b) ? NAN : infinity(negative);
+  if (isZero(b)) return isZero(a) ? NAN : infinity(negative);
+  if (isInfinite(b) || isZero(a)) return zero(negative);
+
+  const shift = Math.max(0, precision + 1 + bitLength(b.significand) - bitLength(a.significand));
+  const dividend = a.significand << BigInt(shift);
+  const quotient = dividend / b.significand;
+  return withSticky(negative, quotient, a.exponent - b.exponent - shift, quotient * b.significand !== dividend);
+}
+
+/** A value that rounds as the square root of `x` does, to `precision` bits or fewer. */
+export function sqrt(x: Unpacked, precision: number): Unpacked {
+  if (x.negative && !isZero(x)) return NAN;
+  if (isSpecial(x)) return x;
+
+  let shift = Math.max(0, 2 * precision + 2 - bitLength(x.significand));
+  if ((x.exponent - shift) % 2 !== 0) shift++;
+  const square = x.significand << BigInt(shift);
+  const root = isqrt(square);
+  return withSticky(false, root, (x.exponent - shift) / 2, root * root !== square);
+}
+
+/** The quotient of `a / b` rounded towards zero, and what is left of `a`, both exact; for finite `a`, and `b` ≠ 0. */
+export function divRem(a: Unpacked, b: Unpacked): { quotient: Unpacked; remainder: Unpacked } {
+  const negative = a.negative !== b.negative;
+  if (compareMagnitudes(a, b) < 0) return { quotient: zero(negative), remainder: a };
+
+  const exponent = Math.min(a.exponent, b.exponent);
+  const dividend = a.significand << BigInt(a.exponent - exponent);
+  const divisor = b.significand << BigInt(b.exponent - exponent);
+  const quotient = dividend / divisor;
+  return {
+    quotient: { negative, significand: quotient, exponent: 0 },
+    remainder: { negative: a.negative, significand: dividend - quotient * divisor, exponent },
+  };
+}
+
+/** `a % b`, exactly. */
+export function rem(a: Unpacked, b: Unpacked): Unpacked {
+  return !isFinite(a) || isNaN(b) || isZero(b) ? NAN : divRem(a, b).remainder;
+}
+
+/** The sign of `|a| - |b|`, for values that are not NaN. */
+export function compareMagnitudes(a: Unpacked, b: Unpacked): -1 | 0 | 1 {
+  if (isZero(a)) return isZero(b) ? 0 : -1;
+  if (isZero(b)) return 1;
+  const topA = topExponent(a);
+  const topB = topExponent(b);
+  if (topA !== topB) return topA < topB ? -1 : 1;
+  if (isInfinite(a)) return 0;
+
+  const aligned = a.exponent > b.exponent ? a.significand << BigInt(a.exponent - b.exponent) : a.significand;
+  const other = b.exponent > a.exponent ? b.significand << BigInt(b.exponent - a.exponent) : b.significand;
+  if (aligned === other) return 0;
+  return aligned < other ? -1 : 1;
+}
+
+/** The sign of `a - b`, or `undefined` if either is NaN. The two zeros are equal. */
+export function compare(a: Unpacked, b: Unpacked): -1 | 0 | 1 | undefined {
+  if (isNaN(a) || isNaN(b)) return undefined;
+  if (isZero(a) && isZero(b)) return 0;
+  if (a.negative !== b.negative) return a.negative ? -1 : 1;
+  return a.negative ? compareMagnitudes(b, a) : compareMagnitudes(a, b);
+}

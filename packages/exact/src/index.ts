@@ -1,0 +1,2 @@
+export type { Exact, Repr, Rounding } from "@binade/constraints";
+export * from "./math/public.js";
