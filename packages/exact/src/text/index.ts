@@ -1,1 +1,2 @@
-export {};
+export { parseText } from "./parse.js";
+export { shortestText } from "./shortest.js";

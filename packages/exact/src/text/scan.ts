@@ -1,0 +1,118 @@
+// The grammar of `parse`. One pass from left to right, so the time is linear and the first fault is the one reported.
+import type { Result } from "@binade/constraints";
+import { describe, fail, succeed, wrongType } from "@binade/constraints/internal";
+
+/** The most characters that are read or printed. */
+export const LONGEST_TEXT = 1_000_000;
+
+// Beyond the range of any format, whatever the digits are, and small enough for exact sums.
+const VAST_EXPONENT = 1e12;
+
+/** A number as it was written. An infinity has the digits "1" and exponent `Infinity`, and NaN has exponent `NaN`. */
+export interface Numeral {
+  readonly negative: boolean;
+  /** Whether the digits are hexadecimal, and scaled by a power of two instead of ten. */
+  readonly hex: boolean;
+  /** All digits, with no point or separator. */
+  readonly digits: string;
+  /** The power by which the digits, as an integer, are scaled. */
+  readonly exponent: number;
+}
+
+/** A fault in the text: what is wrong, and at which index. */
+export interface Fault {
+  readonly cause: string;
+  readonly position: number;
+}
+
+/** Whether the character at `index` is a digit. */
+export function isDigit(text: string, index: number, hex = false): boolean {
+  if (index >= text.length) return false;
+  const code = text.charCodeAt(index);
+  return (code >= 0x30 && code <= 0x39) || (hex && (code | 0x20) >= 0x61 && (code | 0x20) <= 0x66);
+}
+
+/** The end of the digits from `start` on, which single underscores may split. */
+function skipDigits(text: string, start: number, hex: boolean): number {
+  let index = start;
+  while (isDigit(text, index, hex) || (index > start && text[index] === "_" && isDigit(text, index + 1, hex))) index++;
+  return index;
+}
+
+function withoutUnderscores(digits: string): string {
+  return digits.includes("_") ? digits.replaceAll("_", "") : digits;
+}
+
+function isMinus(character: string): boolean {
+  return character === "-" || character === "−";
+}
+
+/** The index after the sign at `index`, if there is one. */
+export function skipSign(text: string, index: number): number {
+  return text[index] === "+" || isMinus(text[index]) ? index + 1 : index;
+}
+
+/** The fault of a character that has no place where it stands, or of a text that ends too soon. */
+function unexpected(text: string, position: number): Fault {
+  const code = text.codePointAt(position);
+  if (code === undefined) return { cause: "expected a digit", position };
+
+  const character = String.fromCodePoint(code);
+  // A character outside ASCII may be invisible, or look like one that is allowed.
+  const name = code < 0x7f ? "" : ` (U+${code.toString(16).toUpperCase().padStart(4, "0")})`;
+  let hint = "";
+  if (character === ",") hint = "commas need parseWith: ";
+  if (character === "_") hint = "underscores go between digits: ";
+  return { cause: `${hint}unexpected ${describe(character)}${name}`, position };
+}
+
+function scanWord(text: string, start: number, negative: boolean): Numeral | Fault {
+  const word = /^(?:inf(?:inity)?|∞|(nan))/i.exec(text.slice(start));
+  const end = start + (word?.[0].length ?? 0);
+  if (word === null || end < text.length) return unexpected(text, end);
+  return { negative, hex: false, digits: "1", exponent: word[1] ? NaN : Infinity };
+}
+
+/** The numeral that is the whole of `text`, which has no white space around it. */
+export function scanNumeral(text: string): Numeral | Fault {
+  const negative = isMinus(text[0]);
+  let start = skipSign(text, 0);
+  const hex = text[start] === "0" && (text[start + 1] === "x" || text[start + 1] === "X");
+  if (hex) start += 2;
+
+  let end = skipDigits(text, start, hex);
+  const whole = withoutUnderscores(text.slice(start, end));
+  let fraction = "";
+  if (text[end] === ".") {
+    const point = end;
+    end = skipDigits(text, point + 1, hex);
+    fraction = withoutUnderscores(text.slice(point + 1, end));
+  }
+  if (end === start && !hex) return scanWord(text, start, negative);
+  if (whole === "" && fraction === "") return unexpected(text, end);
+
+  let exponent = 0;
+  if (end < text.length && (hex ? "pP" : "eE").includes(text[end])) {
+    const sign = isMinus(text[end + 1]) ? -1 : 1;
+    const first = skipSign(text, end + 1);
+    end = skipDigits(text, first, false);
+    if (end === first) return unexpected(text, end);
+    exponent = sign * Math.min(Number(withoutUnderscores(text.slice(first, end))), VAST_EXPONENT);
+  }
+  if (end < text.length) return unexpected(text, end);
+  return { negative, hex, digits: whole + fraction, exponent: exponent - fraction.length * (hex ? 4 : 1) };
+}
+
+/** The numeral that `scan` finds inside the white space of `text`, or the failure that `operation` reports. */
+export function readNumeral(text: string, operation: string, scan = scanNumeral): Result<Numeral> {
+  if (typeof text !== "string") throw wrongType(operation, "a string", text);
+  if (text.length > LONGEST_TEXT) {
+    return fail("Limit", text, `${operation}: ${describe(text)} is longer than 1,000,000 characters`);
+  }
+  const scanned = scan(text.trim());
+  if (!("cause" in scanned)) return succeed(scanned);
+
+  const position = scanned.position + text.length - text.trimStart().length;
+  const message = `${operation}: ${describe(text)} is not a number: ${scanned.cause} at position ${position}`;
+  return fail("Syntax", text, message);
+}

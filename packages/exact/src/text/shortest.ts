@@ -1,0 +1,42 @@
+// The shortest decimal that rounds to a given value, by the argument of Raffaello Giulietti's Schubfach: take the
+// greatest power of ten that is no wider than the interval that rounds to the value. The interval then holds at least
+// one multiple of that power, and at most one of the next. So there are four candidates, and one division finds them.
+import type { Format } from "../core/format.js";
+import { lastPlace } from "../core/round.js";
+import { isSpecial, topExponent, type Unpacked } from "../core/unpacked.js";
+import { divideByPowerOfTen } from "./digits.js";
+import { general, specialText } from "./notation.js";
+import { LOG10_2 } from "./powers.js";
+
+const LOG10_THREE_QUARTERS = -0.12493873660829995;
+
+/** The shortest decimal that rounds to `x`, a value of `format`; the nearest if there are several, then the even one. */
+export function shortestText(x: Unpacked, format: Format): string {
+  if (isSpecial(x)) return specialText(x);
+  const top = topExponent(x);
+  const last = lastPlace(top, format);
+  const quarters = x.significand << BigInt(x.exponent - last + 2);
+
+  // Just below a power of two the values are twice as dense, so the interval is 3/4 of an ulp wide.
+  const lopsided = top > format.minExponent && (quarters & (quarters - 1n)) === 0n;
+  const place = Math.floor(last * LOG10_2 + (lopsided ? LOG10_THREE_QUARTERS : 0));
+  const { quotient, remainder, divisor, unit } = divideByPowerOfTen(quarters, last - 2, place);
+
+  // A candidate must be nearer than these. Ties round to an even significand, whose interval so includes its ends.
+  const ends = (quarters & 4n) === 0n ? 1n : 0n;
+  const reachUp = 2n * unit + ends;
+  const reachDown = lopsided ? unit + ends : reachUp;
+
+  const lastDigit = quotient % 10n;
+  const aboveTen = lastDigit * divisor + remainder;
+  let chosen: bigint;
+  if (quotient >= 10n && aboveTen < reachDown) {
+    chosen = quotient - lastDigit;
+  } else if (quotient >= 10n && 10n * divisor - aboveTen < reachUp) {
+    chosen = quotient - lastDigit + 10n;
+  } else {
+    const downIsNearer = 2n * remainder + (quotient & 1n) <= divisor;
+    chosen = downIsNearer && remainder < reachDown ? quotient : quotient + 1n;
+  }
+  return general(x.negative, chosen.toString(), place);
+}
