@@ -44,6 +44,11 @@ export function mul(a: Unpacked, b: Unpacked): Unpacked {
   return { negative, significand: a.significand * b.significand, exponent: a.exponent + b.exponent };
 }
 
+/** `a * a + b * b`, exactly. */
+export function sumOfSquares(a: Unpacked, b: Unpacked): Unpacked {
+  return add(mul(a, a), mul(b, b));
+}
+
 /** A value that rounds as `a / b` does, to `precision` bits or fewer. */
 export function div(a: Unpacked, b: Unpacked, precision: number): Unpacked {
   const negative = a.negative !== b.negative;

@@ -1,0 +1,19 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { FORMATS } from "../formats.js";
+import { ROOT } from "../paths.js";
+import type { Precision } from "../precision.js";
+
+function versionOf(name: string): string | undefined {
+  const file = join(ROOT, "packages", name, "package.json");
+  return existsSync(file) ? JSON.parse(readFileSync(file, "utf8")).version : undefined;
+}
+
+/** Versions belong to changesets, so they are read back. A new precision starts where the others are. */
+export default function manifest({ name }: Precision): Record<string, string | undefined> {
+  return {
+    version: versionOf(name) ?? versionOf(FORMATS[0].name) ?? "0.0.0",
+    constraintsVersion: versionOf("constraints"),
+    exactVersion: versionOf("exact"),
+  };
+}

@@ -1,0 +1,23 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { ROOT } from "./paths.js";
+
+/** The helpers that templates may call, beside Handlebars' own and `data`. */
+export const helpers = {
+  /** The integers from `start` up to, but not including, `end`. */
+  range: (start: number, end: number): number[] => Array.from({ length: end - start }, (_, index) => start + index),
+
+  /** The integers from `end - 1` down to `start`. */
+  rangeDown: (start: number, end: number): number[] => helpers.range(start, end).reverse(),
+
+  plus: (a: number, b: number): number => a + b,
+  minus: (a: number, b: number): number => a - b,
+  times: (a: number, b: number): number => a * b,
+  json: (value: unknown): string => JSON.stringify(value),
+
+  /** The names of the methods that the interface in `templates/<path>` declares. */
+  methodsOf(path: string): string[] {
+    const source = readFileSync(join(ROOT, "templates", path), "utf8");
+    return Array.from(source.matchAll(/^ {2}(\w+)\(/gm), ([, name]) => name);
+  },
+};

@@ -1,0 +1,62 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import Handlebars from "handlebars";
+import prettier from "prettier";
+import { GeneratorError } from "./error.js";
+import { helpers } from "./helpers.js";
+import { ROOT } from "./paths.js";
+import type { Precision } from "./precision.js";
+
+/** The default export of a file in codegen/data: what `(data "name")` gives a template. */
+type DataMaker = (precision: Precision) => unknown;
+
+const made = new Map<string, unknown>();
+
+/** Handlebars cannot wait, so the data that `source` names is made beforehand, and only once. */
+async function makeData(source: string, precision: Precision): Promise<Map<string, unknown>> {
+  const data = new Map<string, unknown>();
+  for (const [, name] of source.matchAll(/\(data "([^"]+)"\)/g)) {
+    const key = `${precision.name}/${name}`;
+    if (!made.has(key)) {
+      const file = join(ROOT, "codegen/data", `${name}.ts`);
+      if (!existsSync(file)) throw new Error(`there is no codegen/data/${name}.ts`);
+      const { default: make }: { default: DataMaker } = await import(pathToFileURL(file).href);
+      made.set(key, await make(precision));
+    }
+    data.set(name, made.get(key));
+  }
+  return data;
+}
+
+/** Strict mode checks `{{name}}` but not arguments, where a misspelt `{{#if name}}` would just be false. */
+function refusingUndefined(name: string, helper: Handlebars.HelperDelegate): Handlebars.HelperDelegate {
+  return function (this: unknown, ...args: unknown[]): unknown {
+    const { loc } = args.at(-1) as { loc: { start: { line: number } } };
+    if (args.includes(undefined)) throw new Error(`line ${loc.start.line}: an argument of "${name}" is not defined`);
+    return Reflect.apply(helper, this, args);
+  };
+}
+
+function expand(source: string, precision: Precision, data: Map<string, unknown>): string {
+  const engine = Handlebars.create();
+  engine.registerHelper({ ...helpers, data: (name: string) => data.get(name) });
+  for (const name of ["if", "unless", "each", "with", ...Object.keys(helpers)]) {
+    engine.registerHelper(name, refusingUndefined(name, engine.helpers[name]));
+  }
+  return engine.compile(source, { strict: true, noEscape: true })(precision);
+}
+
+/** The formatted text that the Handlebars file `templates/<path>` gives for one precision. */
+export async function render(path: string, precision: Precision): Promise<string> {
+  const file = join(ROOT, "templates", path);
+  try {
+    const source = readFileSync(file, "utf8");
+    const text = expand(source, precision, await makeData(source, precision));
+    const filepath = file.replace(/\.hbs$/, "");
+    return await prettier.format(text, { ...(await prettier.resolveConfig(filepath)), filepath });
+  } catch (error) {
+    const cause = error instanceof Error ? error.message.replace(" in [object Object]", "") : String(error);
+    throw new GeneratorError(`templates/${path}`, `${cause} (for ${precision.name})`);
+  }
+}

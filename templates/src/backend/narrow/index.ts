@@ -1,0 +1,3 @@
+export * from "../native/index.js";
+export * from "./bits.js";
+export * from "./fused.js";

@@ -1,0 +1,60 @@
+// With at least 2p + 2 bits in a double, rounding + - × ÷ √ to a double and then to p bits is rounding once (Figueroa).
+import { round as roundToFormat } from "./round.js";
+
+// V8 folds a module's own constants into optimised code, but loads an import at every call.
+const round = roundToFormat;
+
+/** `a + b`. */
+export function add(a: number, b: number): number {
+  return round(a + b);
+}
+
+/** `a - b`. */
+export function sub(a: number, b: number): number {
+  return round(a - b);
+}
+
+/** `a * b`. */
+export function mul(a: number, b: number): number {
+  return round(a * b);
+}
+
+/** `a / b`. */
+export function div(a: number, b: number): number {
+  return round(a / b);
+}
+
+/** The square root of `x`. */
+export function sqrt(x: number): number {
+  return round(Math.sqrt(x));
+}
+
+/** `a % b`, which the format always holds exactly. */
+export function rem(a: number, b: number): number {
+  return a % b;
+}
+
+/** `-x`. */
+export function neg(x: number): number {
+  return -x;
+}
+
+/** `|x|`. */
+export function abs(x: number): number {
+  return Math.abs(x);
+}
+
+/** `x` rounded towards zero. */
+export function trunc(x: number): number {
+  return Math.trunc(x);
+}
+
+/** `x` rounded down. */
+export function floor(x: number): number {
+  return Math.floor(x);
+}
+
+/** `x` rounded up. */
+export function ceil(x: number): number {
+  return Math.ceil(x);
+}

@@ -1,0 +1,31 @@
+import * as exact from "@binade/exact/internal";
+import { FORMAT } from "../../parameters.js";
+import { powerOfTwo } from "../doubles.js";
+import { round } from "./round.js";
+
+/** Whether `value` is a number that the format holds exactly. */
+export function isFloat(value: unknown): value is number {
+  return typeof value === "number" && (round(value) === value || value !== value);
+}
+
+/** `x` rounded into the format. */
+export function pack(x: exact.Unpacked): number {
+  return exact.toNumber(exact.round(x, FORMAT));
+}
+
+/** `x` in the working form of `@binade/exact`. */
+export function unpack(x: number): exact.Unpacked {
+  return exact.fromNumber(x);
+}
+
+/** `x` itself. */
+export function toNumber(x: number): number {
+  return x;
+}
+
+/** `x * 2 ** places`. */
+export function scale(x: number, places: number): number {
+  // For a narrow format the product is exact; for doubles it is the only rounding.
+  if (Math.abs(places) <= 800) return round(x * powerOfTwo(places));
+  return pack(exact.scale(unpack(x), places));
+}

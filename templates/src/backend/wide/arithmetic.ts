@@ -1,0 +1,1 @@
+export { add, div, mul, mulAdd, sqrt, sub } from "./by-exact.js";
