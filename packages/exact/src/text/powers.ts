@@ -1,5 +1,5 @@
 /** The decimal digits that one bit is worth. */
-export const LOG10_2 = 0.3010299956639812;
+export const LOG10_2 = /* @__PURE__ */ Math.log10(2);
 
 // Enough for every double, in under 100 kB if all are ever asked for.
 const MOST_CACHED = 512;

@@ -57,40 +57,24 @@ function unexpected(text: string, position: number): Fault {
   const code = text.codePointAt(position);
   if (code === undefined) return { cause: "expected a digit", position };
 
-  const character = String.fromCodePoint(code);
   // A character outside ASCII may be invisible, or look like one that is allowed.
   const name = code < 0x7f ? "" : ` (U+${code.toString(16).toUpperCase().padStart(4, "0")})`;
-  let hint = "";
-  if (character === ",") hint = "commas need parseWith: ";
-  if (character === "_") hint = "underscores go between digits: ";
-  return { cause: `${hint}unexpected ${describe(character)}${name}`, position };
+  return { cause: `unexpected ${describe(String.fromCodePoint(code))}${name}`, position };
 }
 
-function scanWord(text: string, start: number, negative: boolean): Numeral | Fault {
+function scanWord(text: string, start: number): Numeral | Fault {
   const word = /^(?:inf(?:inity)?|∞|(nan))/i.exec(text.slice(start));
   const end = start + (word?.[0].length ?? 0);
   if (word === null || end < text.length) return unexpected(text, end);
-  return { negative, hex: false, digits: "1", exponent: word[1] ? NaN : Infinity };
+  return { negative: isMinus(text[0]), hex: false, digits: "1", exponent: word[1] ? NaN : Infinity };
 }
 
-/** The numeral that is the whole of `text`, which has no white space around it. */
-export function scanNumeral(text: string): Numeral | Fault {
-  const negative = isMinus(text[0]);
-  let start = skipSign(text, 0);
-  const hex = text[start] === "0" && (text[start + 1] === "x" || text[start + 1] === "X");
-  if (hex) start += 2;
+/** The numeral of `text`, whose digits before and after the point have been read, up to `index`. */
+export function scanRest(text: string, index: number, whole: string, fraction: string, hex: boolean): Numeral | Fault {
+  const digits = whole + fraction;
+  if (digits === "") return index === skipSign(text, 0) ? scanWord(text, index) : unexpected(text, index);
 
-  let end = skipDigits(text, start, hex);
-  const whole = withoutUnderscores(text.slice(start, end));
-  let fraction = "";
-  if (text[end] === ".") {
-    const point = end;
-    end = skipDigits(text, point + 1, hex);
-    fraction = withoutUnderscores(text.slice(point + 1, end));
-  }
-  if (end === start && !hex) return scanWord(text, start, negative);
-  if (whole === "" && fraction === "") return unexpected(text, end);
-
+  let end = index;
   let exponent = 0;
   if (end < text.length && (hex ? "pP" : "eE").includes(text[end])) {
     const sign = isMinus(text[end + 1]) ? -1 : 1;
@@ -100,7 +84,22 @@ export function scanNumeral(text: string): Numeral | Fault {
     exponent = sign * Math.min(Number(withoutUnderscores(text.slice(first, end))), VAST_EXPONENT);
   }
   if (end < text.length) return unexpected(text, end);
-  return { negative, hex, digits: whole + fraction, exponent: exponent - fraction.length * (hex ? 4 : 1) };
+  return { negative: isMinus(text[0]), hex, digits, exponent: exponent - fraction.length * (hex ? 4 : 1) };
+}
+
+/** The numeral that is the whole of `text`, which has no white space around it. */
+function scanNumeral(text: string): Numeral | Fault {
+  let start = skipSign(text, 0);
+  const hex = text[start] === "0" && (text[start + 1] === "x" || text[start + 1] === "X");
+  if (hex) start += 2;
+
+  const point = skipDigits(text, start, hex);
+  const end = text[point] === "." ? skipDigits(text, point + 1, hex) : point;
+  if (text[end] === ",") return { cause: 'commas need parseWith: unexpected ","', position: end };
+  if (text[end] === "_") return { cause: "an underscore is not between digits", position: end };
+
+  const whole = withoutUnderscores(text.slice(start, point));
+  return scanRest(text, end, whole, withoutUnderscores(text.slice(point + 1, end)), hex);
 }
 
 /** The numeral that `scan` finds inside the white space of `text`, or the failure that `operation` reports. */

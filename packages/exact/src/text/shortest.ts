@@ -4,23 +4,21 @@
 import type { Format } from "../core/format.js";
 import { lastPlace } from "../core/round.js";
 import { isSpecial, topExponent, type Unpacked } from "../core/unpacked.js";
-import { divideByPowerOfTen } from "./digits.js";
-import { general, specialText } from "./notation.js";
+import { divideByPowerOfTen, nearest } from "./digits.js";
+import { type Decimal, general, signText, specialText, trimmed } from "./notation.js";
 import { LOG10_2 } from "./powers.js";
 
-const LOG10_THREE_QUARTERS = -0.12493873660829995;
-
-/** The shortest decimal that rounds to `x`, a value of `format`; the nearest if there are several, then the even one. */
-export function shortestText(x: Unpacked, format: Format): string {
-  if (isSpecial(x)) return specialText(x);
+/** The shortest decimal that rounds to `|x|`, a finite value of `format` other than zero; the nearest, then the even. */
+export function shortestDecimal(x: Unpacked, format: Format): Decimal {
   const top = topExponent(x);
   const last = lastPlace(top, format);
   const quarters = x.significand << BigInt(x.exponent - last + 2);
 
   // Just below a power of two the values are twice as dense, so the interval is 3/4 of an ulp wide.
   const lopsided = top > format.minExponent && (quarters & (quarters - 1n)) === 0n;
-  const place = Math.floor(last * LOG10_2 + (lopsided ? LOG10_THREE_QUARTERS : 0));
-  const { quotient, remainder, divisor, unit } = divideByPowerOfTen(quarters, last - 2, place);
+  const place = Math.floor(last * LOG10_2 + (lopsided ? Math.log10(3 / 4) : 0));
+  const division = divideByPowerOfTen(quarters, last - 2, place);
+  const { quotient, remainder, divisor, unit } = division;
 
   // A candidate must be nearer than these. Ties round to an even significand, whose interval so includes its ends.
   const ends = (quarters & 4n) === 0n ? 1n : 0n;
@@ -35,8 +33,12 @@ export function shortestText(x: Unpacked, format: Format): string {
   } else if (quotient >= 10n && 10n * divisor - aboveTen < reachUp) {
     chosen = quotient - lastDigit + 10n;
   } else {
-    const downIsNearer = 2n * remainder + (quotient & 1n) <= divisor;
-    chosen = downIsNearer && remainder < reachDown ? quotient : quotient + 1n;
+    chosen = remainder < reachDown ? nearest(division, "nearestEven") : quotient + 1n;
   }
-  return general(x.negative, chosen.toString(), place);
+  return trimmed(chosen.toString(), place);
+}
+
+/** The shortest text that parses back to `x`, a value of `format`. */
+export function shortestText(x: Unpacked, format: Format): string {
+  return isSpecial(x) ? specialText(x) : signText(x) + general(shortestDecimal(x, format));
 }

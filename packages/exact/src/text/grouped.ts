@@ -1,0 +1,77 @@
+// The grammar of `parseWith`. It is strict about groups, since a misplaced one is the only sign that the text was
+// written with other separators than the caller thinks: "1,5" with groups split by commas is not 15.
+import type { Result, Separators } from "@binade/constraints";
+import { checkOptions, describe } from "@binade/constraints/internal";
+import { type Fault, isDigit, type Numeral, readNumeral, scanRest, skipSign } from "./scan.js";
+import { decimalSeparator } from "./separators.js";
+
+const OPTIONS = ["decimal", "group"];
+
+/** One character for all that look like it: keyboards, spreadsheets and releases of CLDR differ in which they write. */
+function unify(character: string): string {
+  if (/\p{Zs}/u.test(character)) return " ";
+  return /[’‘ʼ′]/.test(character) ? "'" : character;
+}
+
+function plainDigits(text: string, start: number): string {
+  let end = start;
+  while (isDigit(text, end)) end++;
+  return text.slice(start, end);
+}
+
+/** What is wrong with two or more groups that begin at `start`: they are as in 1,234,567 or, in India, 12,34,567. */
+function checkGroups(groups: readonly string[], start: number): Fault | undefined {
+  if (groups[0][0] === "0") return { cause: "ambiguous groups after a leading zero", position: start };
+
+  const width = groups.length > 2 && groups[1].length === 2 ? 2 : 3;
+  let position = start;
+  for (const [index, { length }] of groups.entries()) {
+    const wanted = index === groups.length - 1 ? 3 : width;
+    if (index === 0 ? length > wanted : length !== wanted) {
+      const size = `${index === 0 ? "at most " : ""}${wanted}`;
+      return { cause: `expected a group of ${size} digits, not ${length},`, position };
+    }
+    position += length + 1;
+  }
+  return undefined;
+}
+
+/** Why `character` cannot follow the digits, if it is a separator or looks like one. */
+function strayCause(character: string, inFraction: boolean, decimal: string, group: string): string | undefined {
+  if (character === decimal) return "a second decimal separator";
+  if (character === group) return `a group separator ${inFraction ? "in the fraction" : "that is not between digits"}`;
+  if (!/[., '_]/.test(character)) return undefined;
+  const given = `decimal is ${describe(decimal)} and group is ${group === "" ? "not given" : describe(group)}`;
+  return `${given}, but there is a ${describe(character)}`;
+}
+
+function scanGrouped(text: string, decimal: string, group: string): Numeral | Fault {
+  const start = skipSign(text, 0);
+  const groups = [plainDigits(text, start)];
+  let end = start + groups[0].length;
+  while (end > start && isDigit(text, end + 1) && unify(text[end]) === group) {
+    const digits = plainDigits(text, end + 1);
+    groups.push(digits);
+    end += 1 + digits.length;
+  }
+  const hasPoint = unify(text.charAt(end)) === decimal;
+  const fraction = hasPoint ? plainDigits(text, end + 1) : "";
+  if (hasPoint) end += 1 + fraction.length;
+
+  const fault = groups.length > 1 ? checkGroups(groups, start) : undefined;
+  if (fault !== undefined) return fault;
+  const cause = end < text.length ? strayCause(unify(text[end]), hasPoint, decimal, group) : undefined;
+  return cause === undefined ? scanRest(text, end, groups.join(""), fraction, false) : { cause, position: end };
+}
+
+/** The numeral that `text` spells with these separators. */
+export function readGrouped(text: string, separators: Separators): Result<Numeral> {
+  const operation = "parseWith";
+  checkOptions(operation, separators, OPTIONS);
+  const decimal = unify(decimalSeparator(operation, separators));
+  const group = unify(separators.group ?? "");
+  return readNumeral(text, operation, (trimmed) => {
+    if (decimal !== group) return scanGrouped(trimmed, decimal, group);
+    return { cause: `decimal and group are both ${describe(group)}, which makes it ambiguous`, position: 0 };
+  });
+}
