@@ -1,0 +1,63 @@
+// Every binary number is a decimal one, since 2^-n is 5^n / 10^n.
+import { type Exact, FloatError, type Repr } from "@binade/constraints";
+import { wrongType } from "@binade/constraints/internal";
+import { bitLength, magnitude } from "../core/bigint.js";
+import { positional } from "../text/notation.js";
+import { LOG10_2, powerOfFive } from "../text/powers.js";
+import { LONGEST_TEXT } from "../text/scan.js";
+import { checkRepr, MOST_BITS, show, tooLong } from "./checks.js";
+import { removeFactor } from "./factor.js";
+import { isFinite, isZero, log2Bounds, sign } from "./inspect.js";
+
+function checkBase(operation: string, x: Repr): void {
+  checkRepr(operation, x);
+  if (x.base !== 2 && x.base !== 10) throw wrongType(operation, "a number whose base is 2 or 10", x.base);
+}
+
+/**
+ * `x` in base 10, exactly.
+ *
+ * @throws {@link FloatError} of kind `Limit` if the significand takes over 2^24 bits.
+ * @example
+ * toDecimal(from(0.375)); // { significand: 375n, exponent: -3, base: 10 }
+ */
+export function toDecimal(x: Exact | Repr<10>): Repr<10> {
+  checkBase("toDecimal", x);
+  const { significand, exponent } = x;
+  if (x.base === 10 || !isFinite(x) || isZero(x)) return { significand, exponent, base: 10 };
+
+  // An odd significand has no 2 for a 5 to make a ten with. Above the point, each 5 takes a 2 from the exponent.
+  const fives = exponent > 0 ? removeFactor(significand, 5n).count : 0;
+  const tens = Math.min(exponent, fives);
+  const bits = bitLength(magnitude(significand)) + (exponent - tens) - tens * Math.log2(5);
+  if (bits > MOST_BITS) throw tooLong("toDecimal", x);
+
+  const scaled = tens < 0 ? significand * powerOfFive(-tens) : significand / powerOfFive(tens);
+  return { significand: scaled << BigInt(exponent - tens), exponent: tens, base: 10 };
+}
+
+/**
+ * Every digit of a binary or decimal number, with no exponent; or `"NaN"`, `"Infinity"` or `"-Infinity"`.
+ *
+ * @throws {@link FloatError} of kind `Limit` if that takes over 1,000,000 characters.
+ * @example
+ * toString(from(0.1)); // "0.1000000000000000055511151231257827021181583404541015625"
+ */
+export function toString(x: Exact | Repr<10>): string {
+  checkBase("toString", x);
+  if (!isFinite(x) || isZero(x)) return String(sign(x) === 0 ? 0 : sign(x) * x.exponent);
+
+  const minus = x.significand < 0n ? "-" : "";
+  const checkLength = (length: number): void => {
+    if (length <= LONGEST_TEXT) return;
+    throw new FloatError("Limit", x, `toString: ${show(x)} takes over 1,000,000 characters`);
+  };
+  // In either base there are as many decimals as the exponent says. The estimate can be one short, by a power of ten.
+  const wholeDigits = Math.max(Math.floor(log2Bounds(x)[0] * LOG10_2 - 1e-6), 0) + 1;
+  checkLength(minus.length + wholeDigits + (x.exponent < 0 ? 1 - x.exponent : 0));
+
+  const { significand, exponent } = toDecimal(x);
+  const text = minus + positional({ digits: magnitude(significand).toString(), place: exponent });
+  checkLength(text.length);
+  return text;
+}
