@@ -1,0 +1,105 @@
+// The arguments on which the math is measured, in any precision, and the share of them that falls back to `exact`.
+import { Layout } from "@binade/testing/layout";
+import { Random } from "@binade/testing/random";
+import { note, SIZE, wanted } from "./harness.js";
+import { type Api, operands } from "./operands.js";
+
+const UNARY = [
+  ...(["exp", "exp2", "expm1", "ln", "ln1p", "log2", "log10", "cbrt"] as const),
+  ...(["sin", "cos", "tan", "sinCos", "asin", "acos", "atan", "toDegrees", "toRadians"] as const),
+  ...(["sinh", "cosh", "tanh", "asinh", "acosh", "atanh", "erf", "erfc", "gamma", "lnGamma"] as const),
+];
+const BINARY = ["pow", "powi", "log", "hypot", "atan2"] as const;
+
+/** The functions of the math group. */
+export const MATH_NAMES = [...UNARY, ...BINARY];
+export type MathName = (typeof MATH_NAMES)[number];
+
+/**
+ * `usual` is from 0.1 to 10, as far as the domain goes. `whole` is every argument whose result is finite and not zero,
+ * spread evenly over the binades.
+ */
+export const RANGES = ["usual", "whole"] as const;
+export type Range = (typeof RANGES)[number];
+
+/** One array of operands for each parameter of a function. */
+export type Columns = unknown[][];
+
+const USUAL_INTERVALS: Partial<Record<MathName, [number, number]>> = {
+  asin: [0.1, 1],
+  acos: [0.1, 1],
+  atanh: [0.1, 1],
+  acosh: [1, 10],
+};
+
+/** The greatest share of calls that may fall back. */
+const FALLBACK_LIMIT = 1e-4;
+
+function arity(name: MathName): number {
+  return (BINARY as readonly string[]).includes(name) ? 2 : 1;
+}
+
+/** The result of a call, or the first of its two. */
+function call(api: Api, name: MathName, args: unknown[]): unknown {
+  const result: unknown = Reflect.apply(api[name], undefined, args);
+  return Array.isArray(result) ? result[0] : result;
+}
+
+function usualColumns(api: Api, name: MathName, seed: string, size: number): Columns {
+  const [low, high] = USUAL_INTERVALS[name] ?? [0.1, 10];
+  const random = new Random(seed);
+  const first = operands(api, `${seed} first`, low, high, size);
+  if (name === "powi") return [first, first.map(() => random.integer(1, high))];
+  return arity(name) === 1 ? [first] : [first, operands(api, `${seed} second`, low, high, size)];
+}
+
+function wholeColumns(api: Api, name: MathName, seed: string, size: number): Columns {
+  const random = new Random(seed);
+  const layout = Layout.of(api);
+  const anyValue = (): unknown =>
+    api.fromBits(layout.pack(random.boolean(), random.integer(0, 2 * layout.bias), random.bits(layout.precision - 1)));
+  const anyPower = (): number => random.uint32() >> random.integer(0, 31);
+
+  const columns: Columns = Array.from({ length: arity(name) }, () => []);
+  while (columns[0].length < size) {
+    const args = columns.map((_, index) => (name === "powi" && index === 1 ? anyPower() : anyValue()));
+    if (!api.isSpecial(call(api, name, args))) args.forEach((value, index) => columns[index].push(value));
+  }
+  // A fresh array of numbers holds them unboxed.
+  return columns.map((column) => (api.BITS <= 64 ? Array.from(Float64Array.from(column as number[])) : column));
+}
+
+/** Seeded operands for a function. */
+export function mathArguments(api: Api, name: MathName, range: Range, seed = "math", size = SIZE): Columns {
+  return (range === "usual" ? usualColumns : wholeColumns)(api, name, `${seed} ${name}`, size);
+}
+
+/** The name of the row that times a function in a range. */
+export function rowName(api: Api, name: MathName, range: Range): string {
+  return range === "usual" ? `${api.NAME} ${name}` : `${api.NAME} ${name}, whole domain`;
+}
+
+/** Prints how many of about `calls` calls fall back to `exact`, if that row is wanted. */
+export async function noteFallbacks(api: Api, name: MathName, range: Range, calls: number): Promise<void> {
+  const row = `${rowName(api, name, range)}, fallbacks`;
+  if (!wanted(row)) return;
+  const module = new URL(`../packages/${api.NAME}/dist/math/fallback.js`, import.meta.url);
+  const { fallbacks }: { fallbacks: { count: number } } = await import(module.href);
+
+  let made = 0;
+  let fallen = 0;
+  // Fallbacks are slow, so the count ends once the limit is far behind.
+  for (; made < calls && fallen <= 10 * FALLBACK_LIMIT * calls; made += SIZE) {
+    const columns = mathArguments(api, name, range, `batch ${made}`);
+    const before = fallbacks.count;
+    for (let index = 0; index < SIZE; index++) {
+      const args = columns.map((column) => column[index]);
+      call(api, name, args);
+    }
+    fallen += fallbacks.count - before;
+  }
+  note(
+    row,
+    `${fallen} in ${made}  under 1 in ${1 / FALLBACK_LIMIT}${fallen < FALLBACK_LIMIT * made ? "" : "  MISSED"}`,
+  );
+}

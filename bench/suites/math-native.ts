@@ -1,0 +1,84 @@
+// The math of f16, bf16, f32 and f64 beside the engine's, and beside @stdlib's where the engine has none.
+import erf from "@stdlib/math-base-special-erf";
+import erfc from "@stdlib/math-base-special-erfc";
+import gamma from "@stdlib/math-base-special-gamma";
+import gammaln from "@stdlib/math-base-special-gammaln";
+import { compare, loop, wanted } from "../harness.js";
+import {
+  MATH_NAMES,
+  mathArguments,
+  type MathName,
+  noteFallbacks,
+  type Range,
+  RANGES,
+  rowName,
+} from "../math-arguments.js";
+import { type Api, PRECISIONS } from "../operands.js";
+
+const { f16, bf16, f32, f64 } = PRECISIONS;
+const STDLIB = { erf, erfc, gamma, gammaln };
+const MOST_USED: MathName[] = ["exp", "ln", "sin", "cos", "pow"];
+const FALLBACK_CALLS = 100_000;
+
+/** A peer's name, its code, and whether it is one function of `Math`, against which we have a target. */
+interface Peer {
+  readonly name: string;
+  readonly code: string;
+  readonly hasTarget: boolean;
+}
+
+function peerOf(name: MathName, args: string): Peer {
+  const engine = (method: string, list = args): Peer => ({
+    name: `Math.${method}`,
+    code: `Math.${method}(${list})`,
+    hasTarget: true,
+  });
+  const formula = (code: string): Peer => ({ name: code.replaceAll("[i]", ""), code, hasTarget: false });
+  const stdlib = (method: string): Peer => ({
+    name: `@stdlib ${method}`,
+    code: `${method}(${args})`,
+    hasTarget: false,
+  });
+
+  const peers: Partial<Record<MathName, Peer>> = {
+    exp2: engine("pow", "2, a[i]"),
+    powi: engine("pow"),
+    ln: engine("log"),
+    ln1p: engine("log1p"),
+    log: formula("Math.log(a[i]) / Math.log(b[i])"),
+    sinCos: formula("[Math.sin(a[i]), Math.cos(a[i])]"),
+    toDegrees: formula("a[i] * (180 / Math.PI)"),
+    toRadians: formula("a[i] * (Math.PI / 180)"),
+    erf: stdlib("erf"),
+    erfc: stdlib("erfc"),
+    gamma: stdlib("gamma"),
+    lnGamma: stdlib("gammaln"),
+  };
+  return peers[name] ?? engine(name);
+}
+
+function target(api: Api, name: MathName): number {
+  const [mostUsed, other] = api === f64 ? [1.5, 3] : [1, 1.5];
+  return MOST_USED.includes(name) ? mostUsed : other;
+}
+
+function compareMath(api: Api, name: MathName, range: Range): void {
+  const row = rowName(api, name, range);
+  if (!wanted(row)) return;
+  const [a, b] = mathArguments(api, name, range);
+  const args = b === undefined ? "a[i]" : "a[i], b[i]";
+  const peer = peerOf(name, args);
+  compare({
+    name: row,
+    ours: loop(name === "lnGamma" ? `run(${args})[0]` : `run(${args})`, { run: api[name], a, b }),
+    peerName: peer.name,
+    peer: loop(peer.code, { ...STDLIB, a, b }),
+    atMost: range === "usual" && peer.hasTarget ? target(api, name) : undefined,
+  });
+}
+
+const rows = RANGES.flatMap((range) =>
+  [f16, bf16, f32, f64].flatMap((api) => MATH_NAMES.map((name) => ({ api, name, range }))),
+);
+for (const { api, name, range } of rows) compareMath(api, name, range);
+for (const { api, name, range } of rows) await noteFallbacks(api, name, range, FALLBACK_CALLS);
