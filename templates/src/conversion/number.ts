@@ -1,12 +1,16 @@
+import type { Exact } from "@binade/constraints";
+import { wrongType } from "@binade/constraints/internal";
+import * as exact from "@binade/exact/internal";
 import * as backend from "../backend/index.js";
 import type { Float } from "../float.js";
+import { checked } from "./checked.js";
 
 /**
  * The value nearest to a double. Unlike `from`, it pulls no parser into a bundle.
  * @example fromNumber(0.5); // 0.5
  */
 export function fromNumber(value: number): Float {
-  if (typeof value !== "number") throw new TypeError(`fromNumber: expected a number, got ${typeof value}`);
+  if (typeof value !== "number") throw wrongType("fromNumber", "a number", value);
   return backend.fromNumber(value);
 }
 
@@ -15,3 +19,11 @@ export function fromNumber(value: number): Float {
  * @example toNumber(TWO); // 2
  */
 export const toNumber: (x: Float) => number = backend.toNumber;
+
+/**
+ * `x` with no rounding. An `Exact` has no negative zero.
+ * @example toExact(TWO); // { significand: 1n, exponent: 1, base: 2 }
+ */
+export function toExact(x: Float): Exact {
+  return exact.toExact(backend.unpack(checked("toExact", x)));
+}

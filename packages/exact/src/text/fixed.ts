@@ -3,7 +3,7 @@ import { checkCount } from "@binade/constraints/internal";
 import type { Format } from "../core/format.js";
 import { isFinite, isSpecial, isZero, type Unpacked } from "../core/unpacked.js";
 import { decimalOfLength, decimalToPlace, MOST_DIGITS } from "./digits.js";
-import { general, positional, scientific, signText, specialText, trimmed } from "./notation.js";
+import { decimalText, general, positional, scientific, signText, specialText } from "./notation.js";
 import { shortestDecimal, shortestText } from "./shortest.js";
 
 /** `toFixed` of `x`. */
@@ -33,5 +33,5 @@ export function precisionText(x: Unpacked, format: Format, digits?: number): str
 export function roundedText(x: Unpacked, count: number): string {
   if (isSpecial(x)) return specialText(x);
   const { digits, place } = decimalOfLength(x, count, "nearestEven");
-  return signText(x) + general(trimmed(digits, place));
+  return decimalText(x.negative, digits, place);
 }

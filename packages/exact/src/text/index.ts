@@ -2,6 +2,6 @@ export { exponentialText, fixedText, precisionText, roundedText } from "./fixed.
 export { readGrouped } from "./grouped.js";
 export { hexText } from "./hex.js";
 export { kindOf, niceText } from "./nice.js";
-export { numeralValue, parseText } from "./parse.js";
-export { readNumeral } from "./scan.js";
-export { shortestText } from "./shortest.js";
+export { decimalText } from "./notation.js";
+export { numeralValue, parseText, readText } from "./parse.js";
+export { shortestPlace, shortestText } from "./shortest.js";

@@ -49,3 +49,8 @@ export function general(decimal: Decimal, widest = 21): string {
   const point = decimal.digits.length + decimal.place;
   return point > -6 && point <= widest ? positional(decimal) : scientific(decimal);
 }
+
+/** `±digits * 10 ** place`, which is not zero, as `String(number)` would lay it out. */
+export function decimalText(negative: boolean, digits: string, place: number): string {
+  return (negative ? "-" : "") + general(trimmed(digits, place));
+}

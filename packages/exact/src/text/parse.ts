@@ -48,8 +48,14 @@ export function numeralValue(numeral: Numeral, format: Format): Unpacked {
   return (hex ? fromHex : fromDecimal)(negative, digits.slice(first), exponent, format);
 }
 
+/** The {@link numeralValue} of `text`. Messages name `operation` as the caller. */
+export function readText(text: string, format: Format, operation: string): Result<Unpacked> {
+  const numeral = readNumeral(text, operation);
+  return numeral.ok ? succeed(numeralValue(numeral.value, format)) : numeral;
+}
+
 /** The number that `text` spells, rounded once into `format`. Messages name `operation` as the caller. */
 export function parseText(text: string, format: Format, operation: string, rounding?: Rounding): Result<Unpacked> {
-  const numeral = readNumeral(text, operation);
-  return numeral.ok ? succeed(round(numeralValue(numeral.value, format), format, rounding)) : numeral;
+  const value = readText(text, format, operation);
+  return value.ok ? succeed(round(value.value, format, rounding)) : value;
 }

@@ -8,15 +8,22 @@ import { divideByPowerOfTen, nearest } from "./digits.js";
 import { type Decimal, general, signText, specialText, trimmed } from "./notation.js";
 import { LOG10_2 } from "./powers.js";
 
+/**
+ * The place of the greatest power of ten that is no wider than the interval of a value whose ulp is `2 ** last`. That of
+ * a power of two is `lopsided`: the values below are twice as dense, so it is 3/4 of an ulp wide.
+ */
+export function shortestPlace(last: number, lopsided: boolean): number {
+  return Math.floor(last * LOG10_2 + (lopsided ? Math.log10(3 / 4) : 0));
+}
+
 /** The shortest decimal that rounds to `|x|`, a finite value of `format` other than zero; the nearest, then the even. */
 export function shortestDecimal(x: Unpacked, format: Format): Decimal {
   const top = topExponent(x);
   const last = lastPlace(top, format);
   const quarters = x.significand << BigInt(x.exponent - last + 2);
 
-  // Just below a power of two the values are twice as dense, so the interval is 3/4 of an ulp wide.
   const lopsided = top > format.minExponent && (quarters & (quarters - 1n)) === 0n;
-  const place = Math.floor(last * LOG10_2 + (lopsided ? Math.log10(3 / 4) : 0));
+  const place = shortestPlace(last, lopsided);
   const division = divideByPowerOfTen(quarters, last - 2, place);
   const { quotient, remainder, divisor, unit } = division;
 

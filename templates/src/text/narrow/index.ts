@@ -1,0 +1,2 @@
+export { quickParse } from "../native/parse.js";
+export { quickString } from "./shortest.js";
