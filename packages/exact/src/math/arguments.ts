@@ -1,0 +1,31 @@
+// What the functions ask of their arguments before they compute.
+import { compareMagnitudes } from "../core/arithmetic.js";
+import { trailingZeros } from "../core/bigint.js";
+import type { Format } from "../core/format.js";
+import { isSpecial, isZero, ONE, topExponent, type Unpacked } from "../core/unpacked.js";
+import { roundBeside } from "./refine.js";
+
+/** The place of the last one bit of a finite `x` ≠ 0. */
+export function bottomExponent(x: Unpacked): number {
+  return x.exponent + trailingZeros(x.significand);
+}
+
+/** Whether `x` is a finite integer. */
+export function isInteger(x: Unpacked): boolean {
+  return isSpecial(x) ? isZero(x) : bottomExponent(x) >= 0;
+}
+
+/** Whether `x` is an odd integer. */
+export function isOdd(x: Unpacked): boolean {
+  return !isSpecial(x) && bottomExponent(x) === 0;
+}
+
+/** The sign of `|x| - 1`, for an `x` that is not NaN. */
+export function compareWithOne(x: Unpacked): -1 | 0 | 1 {
+  return compareMagnitudes(x, ONE);
+}
+
+/** The rounding of `x + c x³ + …`, where |c| ≤ 1/3 and `side` is its sign, if `x` is so tiny that only the sign counts. */
+export function roundIfTiny(x: Unpacked, side: 1n | -1n, format: Format): Unpacked | undefined {
+  return roundBeside(x, side, 2 * (topExponent(x) + 1), format);
+}
