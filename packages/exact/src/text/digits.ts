@@ -20,13 +20,16 @@ export interface Division {
 
 /** `significand * 2 ** exponent` divided by `10 ** place`, for a significand ≥ 0. */
 export function divideByPowerOfTen(significand: bigint, exponent: number, place: number): Division {
-  const shift = BigInt(Math.max(place - exponent, 0));
+  const shift = Math.max(place - exponent, 0);
   let unit = powerOfFive(Math.max(-place, 0));
   if (exponent > place) unit <<= BigInt(exponent - place);
-
   const dividend = significand * unit;
-  const divisor = powerOfFive(Math.max(place, 0)) << shift;
-  const quotient = place > 0 ? dividend / divisor : dividend >> shift;
+
+  const bigShift = BigInt(shift);
+  const divisor = powerOfFive(Math.max(place, 0)) << bigShift;
+  // Down from the units, the divisor is a power of two.
+  if (place <= 0) return { quotient: dividend >> bigShift, remainder: BigInt.asUintN(shift, dividend), divisor, unit };
+  const quotient = dividend / divisor;
   return { quotient, remainder: dividend - quotient * divisor, divisor, unit };
 }
 

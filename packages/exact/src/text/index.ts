@@ -4,4 +4,5 @@ export { hexText } from "./hex.js";
 export { kindOf, niceText } from "./nice.js";
 export { decimalText } from "./notation.js";
 export { numeralValue, parseText, readText } from "./parse.js";
+export { readNumeral } from "./scan.js";
 export { shortestPlace, shortestText } from "./shortest.js";
