@@ -1,9 +1,12 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { limbHelpers } from "./limb-helpers.js";
 import { ROOT } from "./paths.js";
 
 /** The helpers that templates may call, beside Handlebars' own and `data`. */
 export const helpers = {
+  ...limbHelpers,
+
   /** The integers from `start` up to, but not including, `end`. */
   range: (start: number, end: number): number[] => Array.from({ length: end - start }, (_, index) => start + index),
 
@@ -13,6 +16,7 @@ export const helpers = {
   plus: (a: number, b: number): number => a + b,
   minus: (a: number, b: number): number => a - b,
   times: (a: number, b: number): number => a * b,
+  concat: (a: string, b: string): string => a + b,
   json: (value: unknown): string => JSON.stringify(value),
 
   /** The names of the methods that the interface in `templates/<path>` declares. */

@@ -26,7 +26,7 @@ function familyOf({ exponentBits, precision }: FormatRow): Family | undefined {
   if ([8, 16, 32].includes(bits) && precision <= 25 && exponentBits <= 8) return "narrow";
   if (exponentBits === 11 && precision === 53) return "double";
   // Every double is a normal number, and the sign and the exponent lie in the first word.
-  if (bits >= 128 && bits <= 256 && bits % 32 === 0 && exponentBits >= 12 && exponentBits <= 19) return "wide";
+  if (bits >= 128 && bits <= 256 && bits % 64 === 0 && exponentBits >= 12 && exponentBits <= 19) return "wide";
   return undefined;
 }
 
@@ -52,7 +52,7 @@ function check(row: FormatRow, rows: readonly FormatRow[]): Precision {
     throw refuse(
       `no backend serves exponentBits ${row.exponentBits} with precision ${row.precision} (${format.bits} bits). ` +
         "There is one for 8, 16 or 32 bits with up to 8 exponent bits and a precision of up to 25, one for binary64, " +
-        "and one for 128 to 256 bits, in steps of 32, with 12 to 19 exponent bits",
+        "and one for 128, 192 or 256 bits with 12 to 19 exponent bits",
     );
   }
   if (format.maxExponent < row.precision) throw refuse("exponentBits is too few to reach 2 ** precision");

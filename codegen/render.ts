@@ -5,11 +5,13 @@ import Handlebars from "handlebars";
 import prettier from "prettier";
 import { GeneratorError } from "./error.js";
 import { helpers } from "./helpers.js";
-import { ROOT } from "./paths.js";
+import { listFiles, ROOT } from "./paths.js";
 import type { Precision } from "./precision.js";
 
 /** The default export of a file in codegen/data: what `(data "name")` gives a template. */
 type DataMaker = (precision: Precision) => unknown;
+
+const PARTIALS = join(ROOT, "templates/partials");
 
 const made = new Map<string, unknown>();
 
@@ -43,6 +45,9 @@ function expand(source: string, precision: Precision, data: Map<string, unknown>
   engine.registerHelper({ ...helpers, data: (name: string) => data.get(name) });
   for (const name of ["if", "unless", "each", "with", ...Object.keys(helpers)]) {
     engine.registerHelper(name, refusingUndefined(name, engine.helpers[name]));
+  }
+  for (const file of listFiles(PARTIALS)) {
+    engine.registerPartial(file.replace(/\.hbs$/, ""), readFileSync(join(PARTIALS, file), "utf8"));
   }
   return engine.compile(source, { strict: true, noEscape: true })(precision);
 }

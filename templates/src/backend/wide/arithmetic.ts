@@ -1,1 +1,0 @@
-export { add, div, mul, mulAdd, sqrt, sub } from "./by-exact.js";
