@@ -13,6 +13,7 @@ export * from "./bytes.js";
 export * from "./classify.js";
 export * from "./closeness.js";
 export * from "./compare.js";
+export * from "./constants.js";
 export * from "./conversion/index.js";
 export type { Float } from "./float.js";
 export * from "./format.js";
@@ -33,5 +34,6 @@ export {
   TWO,
   ZERO,
 } from "./limits.js";
+export * from "./math/index.js";
 export * from "./sign.js";
 export * from "./text/index.js";

@@ -20,7 +20,8 @@ export interface Decoded {
   sign: 1 | -1;
 }
 
-type Members<Names extends string, Type> = { readonly [Name in Names]: Type };
+/** One member of the same type for each name. */
+export type Members<Names extends string, Type> = { readonly [Name in Names]: Type };
 
 type FormatName = "BITS" | "RADIX" | "MANTISSA_DIGITS" | "DIGITS" | `${"MIN" | "MAX"}_${"EXP" | "10_EXP"}`;
 
