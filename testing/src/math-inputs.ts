@@ -1,0 +1,260 @@
+// Seeded makers of arguments for the math functions. Whatever must be computed to place them comes from MPFR.
+import { Inputs } from "./inputs.js";
+import type { Layout } from "./layout.js";
+import { MODE, mpfr, Oracle, withNumber } from "./mpfr.js";
+
+/** Where a function has real results. */
+export type Domain = "positive" | "unit" | "overOne" | "overMinusOne";
+
+/** Makes one case. */
+export type Maker = (source: Source) => bigint[];
+
+/** Seeded patterns, with the means to aim them at one function. */
+export class Source extends Inputs {
+  readonly oracle: Oracle;
+  readonly #reference: (x: bigint) => bigint;
+  readonly #boundaries = new Map<string, bigint>();
+
+  constructor(layout: Layout, seed: string, reference: (x: bigint) => bigint) {
+    super(layout, seed);
+    this.oracle = new Oracle(layout);
+    this.#reference = reference;
+  }
+
+  /** The pattern nearest to a double. */
+  number(value: number): bigint {
+    return this.oracle.compute((result) => mpfr.mpfr_set_d(result, value, MODE.nearestEven), []);
+  }
+
+  /** The pattern nearest to `integer * 2 ** exponent`, for an integer ≥ 0. */
+  scaled(integer: bigint, exponent = 0): bigint {
+    return this.oracle.parse(`0x${integer.toString(16)}p${exponent}`);
+  }
+
+  /** `pattern` or its negative. */
+  eitherSign(pattern: bigint): bigint {
+    return this.random.boolean() ? pattern ^ this.layout.signBit : pattern;
+  }
+
+  /** An odd integer of `length` bits. */
+  odd(length: number): bigint {
+    return this.random.bits(length) | (1n << BigInt(length - 1)) | 1n;
+  }
+
+  /** A value spread evenly from 0.1 to 10, as far as the domain goes, with all of its bits random. */
+  usual(domain?: Domain): bigint {
+    const { layout, random } = this;
+    const [low, high] = [domain === "overOne" ? 1 : 0.1, domain === "unit" ? 1 : 10];
+    return this.number(low + (high - low) * random.fraction()) ^ random.bits(Math.max(0, layout.precision - 50));
+  }
+
+  /** A finite value from any part of the domain. */
+  whole(domain?: Domain): bigint {
+    const { one, signBit } = this.layout;
+    for (;;) {
+      const pattern = this.any();
+      const size = this.layout.magnitude(pattern);
+      if (domain === "positive") return size;
+      if (domain === "overOne" && size >= one) return size;
+      if (domain === "unit" && size <= one) return pattern;
+      if (domain === "overMinusOne" && pattern < (one | signBit)) return pattern;
+      if (domain === undefined) return pattern;
+    }
+  }
+
+  /** A value near `pattern`: half of the time within two steps, and else at any distance up to a binade. */
+  around(pattern: bigint): bigint {
+    const { layout, random } = this;
+    if (random.boolean()) return this.beside(pattern, 2);
+    const offset = random.bits(random.integer(0, layout.precision - 1));
+    const moved = layout.magnitude(pattern) + (random.boolean() ? offset : -offset);
+    return moved < 0n || moved >= layout.infinity ? pattern : moved | (pattern & layout.signBit);
+  }
+
+  /** A value near where `test` of the function's result changes between two doubles of one sign, found by bisection. */
+  aroundBoundary(from: number, to: number, test: (result: bigint, layout: Layout) => boolean): bigint {
+    const key = `${from} ${to} ${test.name}`;
+    let inside = this.#boundaries.get(key);
+    if (inside === undefined) {
+      inside = this.number(from);
+      const atStart = test(this.#reference(inside), this.layout);
+      for (let outside = this.number(to); (inside - outside) ** 2n > 1n;) {
+        const middle: bigint = (inside + outside) >> 1n;
+        if (test(this.#reference(middle), this.layout) === atStart) inside = middle;
+        else outside = middle;
+      }
+      this.#boundaries.set(key, inside);
+    }
+    return this.around(inside);
+  }
+}
+
+const isFinite = (result: bigint, layout: Layout): boolean => layout.isFinite(result);
+const isZero = (result: bigint, layout: Layout): boolean => layout.magnitude(result) === 0n;
+const isNormal = (result: bigint, layout: Layout): boolean => layout.field(result) > 0;
+const isOne = (result: bigint, layout: Layout): boolean => layout.magnitude(result) === layout.one;
+const isNegative = (result: bigint, layout: Layout): boolean => result >= layout.signBit;
+
+/** Near where the result overflows, on the way out from `from`. */
+export function overflow(from: number): Maker {
+  return (source) => [source.aroundBoundary(from, from * Infinity, isFinite)];
+}
+
+/** Near where the result turns subnormal or zero, on the way from `from` to `to`. */
+export function underflow(from: number, to = from * Infinity): Maker {
+  return (source) => [source.aroundBoundary(from, to, source.random.pick([isZero, isNormal]))];
+}
+
+/** Near where the result reaches ±1, on the way out from `from`. */
+export function saturation(from: number): Maker {
+  return (source) => [source.aroundBoundary(from, from * Infinity, isOne)];
+}
+
+/** Near one of `values`. */
+export function around(...values: number[]): Maker {
+  return (source) => [source.around(source.number(source.random.pick(values)))];
+}
+
+/** Two arguments from one maker. */
+export function both(maker: Maker): Maker {
+  return (source) => [...maker(source), ...maker(source)];
+}
+
+/** Near a power of `base`. */
+export function powersOf(base: number): Maker {
+  return (source) => [
+    source.around(source.scaled(BigInt(base) ** BigInt(source.random.integer(0, source.layout.precision >> 1)))),
+  ];
+}
+
+/** Where the first or the second term of a Taylor series falls below the last bit. */
+export const tiny: Maker = (source) => [source.near(-(source.layout.precision >> source.random.integer(0, 1)), 4)];
+
+/** Near an integer: a small one, one up to the limits of the exponent, or that of half of the least subnormal. */
+export const aroundIntegers: Maker = (source) => {
+  const { layout, random } = source;
+  const reach = random.pick([8, layout.precision, layout.bias + layout.precision]);
+  const integer = random.integer(0, 15) === 0 ? 1 - layout.bias - layout.precision : random.integer(-reach, reach);
+  return [source.around(source.number(integer))];
+};
+
+/** Near a multiple of π/2. */
+export const quarterTurns: Maker = (source) => {
+  const { layout, random, oracle } = source;
+  const count = source.scaled(source.odd(random.integer(1, layout.precision)), random.integer(-1, 1));
+  const angle = oracle.compute(
+    (result, factor) =>
+      withNumber(2 * layout.precision, (pi) => {
+        mpfr.mpfr_const_pi(pi, MODE.nearestEven);
+        return mpfr.mpfr_mul(result, pi, factor, MODE.nearestEven);
+      }),
+    [count],
+  );
+  return [source.eitherSign(source.around(angle))];
+};
+
+/** Between two poles of Γ, where it underflows: a little beyond the mirror image of where it overflows. */
+export const gammaUnderflow: Maker = (source) => {
+  const { oracle, random, layout } = source;
+  const beyond = source.number(random.fraction() * (4 + layout.precision / 4));
+  return [oracle.call("add", source.aroundBoundary(2, Infinity, isFinite), beyond) | layout.signBit];
+};
+
+/** Near the zeros of ln |Γ|, which lie on both sides of each pole from -3 down. */
+export const negativeLnGammaZeros: Maker = (source) => {
+  const pole = source.random.pick([-3, -4, -7]);
+  return [source.aroundBoundary(pole + source.random.pick([0.5, -0.5]), pole, isNegative)];
+};
+
+/** Near a perfect cube. */
+export const cubes: Maker = (source) => {
+  const { layout, random } = source;
+  const root = source.odd(random.integer(1, Math.ceil(layout.precision / 3)));
+  const exponent = Math.trunc(random.integer(-layout.bias - layout.precision, layout.bias) / 3);
+  return [source.eitherSign(source.around(source.scaled(root ** 3n, 3 * exponent)))];
+};
+
+/** Two values of like size, or whose squares or quotient are near the ends of the range. */
+export const pair: Maker = (source) => source.pair();
+
+/** The short sides of a right triangle whose long side is whole, and about one bit too long for the format. */
+export const pythagorean: Maker = (source) => {
+  const { layout, random } = source;
+  const half = (layout.precision + 1) >> 1;
+  const [m, n] = [source.odd(half), 2n * source.odd(half - random.integer(1, 2))];
+  const factor = random.pick([1n, 1n, 3n]);
+  const exponent = random.pick([0, 2 - layout.bias, layout.bias]) - layout.precision;
+  const sides = [m > n ? m * m - n * n : n * n - m * m, 2n * m * n];
+  return sides.map((side) => source.eitherSign(source.scaled(side * factor, exponent)));
+};
+
+/** y and x whose quotient is a tie between subnormals, which the angle misses by a hair. */
+export const subnormalSlope: Maker = (source) => {
+  const { layout, random } = source;
+  const divisor = source.odd(random.integer(1, 3));
+  const tie = source.odd(random.integer(1, layout.precision - 3));
+  const exponent = random.integer(1, layout.bias - 3);
+  const y = source.scaled(tie * divisor, exponent + 1 - layout.bias - layout.precision);
+  return [source.eitherSign(y), source.scaled(divisor, exponent)];
+};
+
+/** Two powers of one number, so that the logarithm of one to the base of the other is rational. */
+export const commonPowers: Maker = (source) => {
+  const { layout, random } = source;
+  const root = random.pick([1n, 3n, 5n]);
+  const most = root === 1n ? layout.bias : Math.floor(layout.precision / Math.log2(Number(root)));
+  const twos = root === 1n ? random.pick([1, -1]) : random.integer(-2, 0);
+  const powers = [random.integer(1, most), random.pick([random.integer(1, most), 2, 4])];
+  return powers.map((power) => source.scaled(root ** BigInt(power), twos * power));
+};
+
+/** `(odd * 2 ** twos) ** n` is exact, a tie or a little longer, and is near 1 or among the subnormals. */
+function shortPower(source: Source, n: number): { odd: bigint; twos: number } {
+  const { layout, random } = source;
+  const lowest = 1 - layout.bias - layout.precision;
+  if (random.boolean()) return { odd: source.odd(Math.ceil((layout.precision + 1) / n)), twos: -random.integer(0, 4) };
+  return { odd: source.odd(random.integer(1, Math.ceil(layout.precision / n))), twos: Math.round(lowest / n) };
+}
+
+/** A small power, or one that divides the exponent of half of the least subnormal. */
+function smallPower({ layout, random }: Source): number {
+  const divisors = [2, 3, 5, 7, 19, 43, 67].filter((n) => (layout.bias + layout.precision - 1) % n === 0);
+  return random.pick([random.integer(2, 9), ...divisors]);
+}
+
+/** x and n whose power is exact or a tie. */
+export const exactIntegerPower: Maker = (source) => {
+  const n = smallPower(source);
+  const { odd, twos } = shortPower(source, n);
+  const sign = odd === 1n ? source.random.pick([1, -1]) : 1;
+  return [source.eitherSign(source.scaled(odd, sign * twos)), BigInt(sign * n)];
+};
+
+/** x and y, whole or not, whose power is exact or a tie. */
+export const exactPower: Maker = (source) => {
+  const n = smallPower(source);
+  const { odd, twos } = shortPower(source, n);
+  const degree = source.random.pick([1, 2, 4].filter((root) => root < n));
+  return [source.eitherSign(source.scaled(odd ** BigInt(degree), twos * degree)), source.number(n / degree)];
+};
+
+/** The base-2 logarithm of a result near overflow or underflow, or anywhere between. */
+function resultExponent({ layout, random }: Source): number {
+  const { bias, precision } = layout;
+  return random.pick([bias + 1, 1 - bias, 1 - bias - precision, random.integer(-bias, bias)]);
+}
+
+/** x, often near 1, and a y that takes it to the ends of the range. */
+export const powerAtEdge: Maker = (source) => {
+  const { oracle, layout, random } = source;
+  const x = random.boolean() ? source.around(layout.one) : source.whole("positive");
+  return [x, source.around(oracle.call("div", source.number(resultExponent(source)), oracle.call("log2", x)))];
+};
+
+/** n of any length, and an x that it takes to the ends of the range. */
+export const integerPowerAtEdge: Maker = (source) => {
+  const { oracle, random } = source;
+  const n = random.uint32() >> random.integer(0, 30) || 1;
+  const x = oracle.call("exp2", source.number(resultExponent(source) / n));
+  return [source.eitherSign(source.around(x)), BigInt(n)];
+};

@@ -1,0 +1,131 @@
+// The one table that drives the tests of the math: each function, what MPFR says it is, and where it is hard.
+//
+//   const cases = new MathCases(layout, "sin", "a seed");
+//   mismatches(layout, cases.mixed(1000), patternFunction(f32, "sin"), cases.expected); // []
+//
+// A case is a list of bit patterns, except that powi's second entry is the integer itself.
+import { allPairs, times } from "./compare.js";
+import { specialValues } from "./inputs.js";
+import type { Layout } from "./layout.js";
+import * as make from "./math-inputs.js";
+import { mathReference } from "./math-reference.js";
+
+/** A row of the table. */
+interface MathFunction {
+  /** What follows the first argument, if anything. */
+  readonly second?: "float" | "integer";
+  /** Where the arguments with a real result lie, if that is not everywhere. */
+  readonly domain?: make.Domain;
+  /** Makers of cases at the places where this function goes wrong. */
+  readonly hard: readonly make.Maker[];
+}
+
+const { around, aroundIntegers, overflow, underflow, saturation, quarterTurns, tiny } = make;
+
+const TABLE = {
+  exp: { hard: [tiny, overflow(1), underflow(-1)] },
+  exp2: { hard: [tiny, aroundIntegers, overflow(1), underflow(-1)] },
+  expm1: { hard: [tiny, overflow(1), saturation(-0.5)] },
+  ln: { domain: "positive", hard: [around(1)] },
+  ln1p: { domain: "overMinusOne", hard: [tiny, around(-1)] },
+  log2: { domain: "positive", hard: [around(1), make.powersOf(2)] },
+  log10: { domain: "positive", hard: [around(1), make.powersOf(10)] },
+  log: { second: "float", domain: "positive", hard: [make.both(around(1)), make.commonPowers] },
+  pow: { second: "float", domain: "positive", hard: [make.exactPower, make.powerAtEdge] },
+  powi: { second: "integer", hard: [make.exactIntegerPower, make.integerPowerAtEdge] },
+  cbrt: { hard: [make.cubes] },
+  hypot: { second: "float", hard: [make.pair, make.pythagorean] },
+  sin: { hard: [tiny, quarterTurns] },
+  cos: { hard: [tiny, quarterTurns] },
+  tan: { hard: [tiny, quarterTurns] },
+  asin: { domain: "unit", hard: [tiny, around(-1, 1)] },
+  acos: { domain: "unit", hard: [tiny, around(-1, 1)] },
+  atan: { hard: [tiny, around(-1, 1)] },
+  atan2: { second: "float", hard: [make.pair, make.subnormalSlope] },
+  sinh: { hard: [tiny, overflow(1), overflow(-1)] },
+  cosh: { hard: [tiny, overflow(1), overflow(-1)] },
+  tanh: { hard: [tiny, saturation(0.5), saturation(-0.5)] },
+  asinh: { hard: [tiny] },
+  acosh: { domain: "overOne", hard: [around(1)] },
+  atanh: { domain: "unit", hard: [tiny, around(-1, 1)] },
+  erf: { hard: [tiny, saturation(0.5), saturation(-0.5)] },
+  erfc: { hard: [tiny, underflow(1), around(-2, -4, -8, 4, 8, 16)] },
+  gamma: { hard: [tiny, aroundIntegers, overflow(2), make.gammaUnderflow] },
+  lnGamma: { hard: [tiny, around(1, 2), aroundIntegers, overflow(3), make.negativeLnGammaZeros] },
+  toDegrees: { hard: [quarterTurns, overflow(1)] },
+  toRadians: { hard: [aroundIntegers, underflow(1, 0)] },
+} satisfies Record<string, MathFunction>;
+
+/** The name of a math function. `sinCos` is tested against `sin` and `cos`. */
+export type MathName = keyof typeof TABLE;
+
+/** The table. */
+export const MATH: Record<MathName, MathFunction> = TABLE;
+
+/** Every name in the table. */
+export const MATH_NAMES = Object.keys(MATH) as MathName[];
+
+const SPECIAL_INTEGERS = [0n, 1n, -1n, 2n, -2n, 3n, -3n, 2n ** 31n - 1n, -(2n ** 31n)];
+
+/** Seeded cases for one function in one format, and MPFR's answers. */
+export class MathCases {
+  /** The correctly rounded result of a case; for `lnGamma`, the first of its two. */
+  readonly expected: (...operands: bigint[]) => bigint;
+  readonly #row: MathFunction;
+  readonly #source: make.Source;
+
+  constructor(layout: Layout, name: MathName, seed: string) {
+    this.expected = mathReference(layout, name);
+    this.#row = MATH[name];
+    this.#source = new make.Source(layout, `${seed} ${name}`, this.expected);
+  }
+
+  /** Every special value, or every pair of them. */
+  special(): bigint[][] {
+    const values = specialValues(this.#source.layout);
+    if (this.#row.second === "float") return allPairs(values);
+    return values.flatMap((x) => (this.#row.second ? SPECIAL_INTEGERS.map((n) => [x, n]) : [[x]]));
+  }
+
+  /** A case from 0.1 to 10, as far as the domain goes. */
+  usual(): bigint[] {
+    return this.#fill(() => this.#source.usual(this.#row.domain), 4);
+  }
+
+  /** A case from anywhere in the domain. */
+  whole(): bigint[] {
+    return this.#fill(() => this.#source.whole(this.#row.domain), 32);
+  }
+
+  /** A case near a zero, a pole, overflow or underflow, or with an exact or halfway result. */
+  hard(): bigint[] {
+    return this.#source.random.pick(this.#row.hard)(this.#source);
+  }
+
+  /** The special cases, and then `count` more: a quarter usual, a quarter from the whole domain, and half hard. */
+  mixed(count: number): bigint[][] {
+    const kinds = [this.usual, this.hard, this.whole, this.hard];
+    return [...this.special(), ...times(count, (index) => kinds[index % 4].call(this))];
+  }
+
+  #fill(float: () => bigint, integerBits: number): bigint[] {
+    const { random } = this.#source;
+    if (this.#row.second === undefined) return [float()];
+    if (this.#row.second === "integer")
+      return [float(), BigInt(random.uint32() >> random.integer(32 - integerBits, 31))];
+    return [float(), float()];
+  }
+}
+
+/** What `patternFunction` needs of a precision package. */
+type Package<F> = { fromBits(bits: bigint): F; toBits(x: F): bigint } & Record<MathName, unknown>;
+
+/** A function of a precision package, from a case to a bit pattern. */
+export function patternFunction<F>(api: Package<F>, name: MathName): (...operands: bigint[]) => bigint {
+  const call = api[name] as (...args: unknown[]) => F | [F, number];
+  const second = MATH[name].second === "integer" ? Number : api.fromBits;
+  return (x, ...rest) => {
+    const result = call(api.fromBits(x), ...rest.map((operand) => second(operand)));
+    return api.toBits(Array.isArray(result) ? result[0] : result);
+  };
+}
