@@ -8,15 +8,18 @@ import { helpers } from "./helpers.js";
 import { listFiles, ROOT } from "./paths.js";
 import type { Precision } from "./precision.js";
 
+/** What a template is expanded for: a precision, or a package that has none. */
+type Target = Precision | { readonly name: string };
+
 /** The default export of a file in codegen/data: what `(data "name")` gives a template. */
-type DataMaker = (precision: Precision) => unknown;
+type DataMaker = (precision: Target) => unknown;
 
 const PARTIALS = join(ROOT, "templates/partials");
 
 const made = new Map<string, unknown>();
 
 /** Handlebars cannot wait, so the data that `source` names is made beforehand, and only once. */
-async function makeData(source: string, precision: Precision): Promise<Map<string, unknown>> {
+async function makeData(source: string, precision: Target): Promise<Map<string, unknown>> {
   const data = new Map<string, unknown>();
   for (const [, name] of source.matchAll(/\(data "([^"]+)"\)/g)) {
     const key = `${precision.name}/${name}`;
@@ -40,7 +43,7 @@ function refusingUndefined(name: string, helper: Handlebars.HelperDelegate): Han
   };
 }
 
-function expand(source: string, precision: Precision, data: Map<string, unknown>): string {
+function expand(source: string, precision: Target, data: Map<string, unknown>): string {
   const engine = Handlebars.create();
   engine.registerHelper({ ...helpers, data: (name: string) => data.get(name) });
   for (const name of ["if", "unless", "each", "with", ...Object.keys(helpers)]) {
@@ -53,7 +56,7 @@ function expand(source: string, precision: Precision, data: Map<string, unknown>
 }
 
 /** The formatted text that the Handlebars file `templates/<path>` gives for one precision. */
-export async function render(path: string, precision: Precision): Promise<string> {
+export async function render(path: string, precision: Target): Promise<string> {
   const file = join(ROOT, "templates", path);
   try {
     const source = readFileSync(file, "utf8");

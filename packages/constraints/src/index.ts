@@ -1,6 +1,12 @@
 export type { Decoded, FloatClass, Tolerance } from "./api/core.js";
 export type { FloatApi } from "./api/float-api.js";
+export type { StrictApi, StrictConstraint } from "./api/strict.js";
 export type { FloatKind, NiceOptions, Separators, ToIntOptions } from "./api/text.js";
+export * from "./constraint/built-in.js";
+export type { Constraint, Infer } from "./constraint/constraint.js";
+export type { Bounds } from "./constraint/definitions.js";
+export { range } from "./constraint/range.js";
+export type { FiniteRegion, In, Named, Region } from "./constraint/regions.js";
 export { type Failure, FloatError, type FloatErrorKind } from "./error.js";
 export { castInt, tryCastInt } from "./integer/cast.js";
 export type { CastOptions, IntOf, IntType, Overflow } from "./integer/types.js";

@@ -1,5 +1,6 @@
 // Shared by the binade packages, which pin this one's version. Not public API: any release may change it.
 export { badArgument, checkChoice, checkCount, checkOptions, ROUNDINGS } from "./arguments.js";
+export * from "./constraint/definitions.js";
 export { describe, shorten, wrongType } from "./describe.js";
 export { fitInteger, intRange, misfit } from "./integer/fit.js";
 export { fail, succeed } from "./result.js";

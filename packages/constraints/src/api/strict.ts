@@ -1,0 +1,82 @@
+import type * as constraints from "../constraint/built-in.js";
+import type { Constraint } from "../constraint/constraint.js";
+import type * as definitions from "../constraint/definitions.js";
+import type { Definition } from "../constraint/definitions.js";
+import type { Admitted } from "../constraint/literals.js";
+import type { range } from "../constraint/range.js";
+import type { StrictOperations } from "../generated/operations.js";
+import type { Result } from "../result.js";
+import type { FloatLike } from "../values.js";
+
+/** Version 1 of Standard Schema (standardschema.dev), by which validation libraries accept each other's schemas. */
+interface StandardSchema<Output> {
+  readonly version: 1;
+  readonly vendor: string;
+  readonly validate: (
+    value: unknown,
+  ) => { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly { message: string }[] };
+  readonly types?: { readonly input: FloatLike; readonly output: Output } | undefined;
+}
+
+/**
+ * A constraint in the precision whose Float is `F`. Its values have the type `T`. Whatever takes a `FloatLike` rounds
+ * it first and checks it then, and nothing returns -0.
+ *
+ * @example
+ * function orLeast<T>(constraint: StrictConstraint<Float, T>, text: string): T {
+ *   return constraint.checkedFrom(text) ?? constraint.MIN;
+ * }
+ */
+export interface StrictConstraint<F, T, D extends Definition = Definition> {
+  /** What messages call it. */
+  readonly name: string;
+  /** How the binade packages read it. The fields are not public API. */
+  readonly "~definition": Definition;
+  /** The least value inside. */
+  readonly MIN: T;
+  /** The greatest value inside. */
+  readonly MAX: T;
+  /** `value`, rounded. It throws a `FloatError` unless that holds; a literal that never can does not compile. */
+  readonly from: <const V extends FloatLike>(value: Admitted<V, D> | F) => T;
+  /** As `from`, but a failure is returned. */
+  readonly tryFrom: (value: FloatLike | F) => Result<T>;
+  /** As `from`, but a failure is `undefined`. */
+  readonly checkedFrom: (value: FloatLike | F) => T | undefined;
+  /** The value inside that is nearest to `value`, rounded. It throws a `FloatError` for NaN. */
+  readonly clamp: (value: FloatLike | F) => T;
+  /** `value`, rounded, with no check: the caller vouches for it. */
+  readonly unchecked: (value: FloatLike | F) => T;
+  /** Whether `value` is a Float of this precision that holds. It converts nothing, and never throws. */
+  readonly is: (value: unknown) => value is T & F;
+  /** Throws unless `is(value)`. */
+  readonly assert: (value: unknown) => asserts value is T & F;
+  /** Standard Schema v1. Its `validate` converts as `tryFrom` does, and never throws. */
+  readonly "~standard": StandardSchema<T>;
+}
+
+type BuiltIn<F, T, Name extends keyof typeof definitions> = StrictConstraint<F, T, (typeof definitions)[Name]>;
+
+/**
+ * The `./strict` entry of any precision, for code that is generic over precision. Call it; do not implement it, since
+ * it gains members.
+ *
+ * @example
+ * function complement<F>(s: StrictApi<F>, p: Normalized<F>): Normalized<F> {
+ *   return s.sub(s.ONE, p);
+ * }
+ */
+export interface StrictApi<F> extends StrictOperations<F> {
+  readonly Finite: BuiltIn<F, constraints.Finite<F>, "FINITE">;
+  readonly Positive: BuiltIn<F, constraints.Positive<F>, "POSITIVE">;
+  readonly Negative: BuiltIn<F, constraints.Negative<F>, "NEGATIVE">;
+  readonly NonNegative: BuiltIn<F, constraints.NonNegative<F>, "NON_NEGATIVE">;
+  readonly NonPositive: BuiltIn<F, constraints.NonPositive<F>, "NON_POSITIVE">;
+  readonly NonZero: BuiltIn<F, constraints.NonZero<F>, "NON_ZERO">;
+  readonly Normalized: BuiltIn<F, constraints.Normalized<F>, "NORMALIZED">;
+  readonly NegativeNormalized: BuiltIn<F, constraints.NegativeNormalized<F>, "NEGATIVE_NORMALIZED">;
+  readonly Symmetric: BuiltIn<F, constraints.Symmetric<F>, "SYMMETRIC">;
+  readonly NonNaN: BuiltIn<F, constraints.NonNaN<F>, "NON_NAN">;
+
+  readonly range: typeof range;
+  readonly constrain: <Brand>(constraint: Constraint<Brand>) => StrictConstraint<F, F & Brand>;
+}

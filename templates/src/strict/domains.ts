@@ -1,0 +1,65 @@
+// The tests of the domains in codegen/catalogue/operation.ts. None holds for NaN or an infinity.
+import { wrongType } from "@binade/constraints/internal";
+import { abs, eq, isZero, le, lt } from "../backend/index.js";
+import { isInteger } from "../classify.js";
+import type { Float } from "../float.js";
+import { NEG_ONE, ONE, ZERO } from "../limits.js";
+import { isFinite } from "./tidy.js";
+
+export { isFinite };
+
+/** Whether `x` is a divisor. */
+export function isNonZero(x: Float): boolean {
+  return isFinite(x) && !isZero(x);
+}
+
+/** Whether `x` has a logarithm. */
+export function isPositive(x: Float): boolean {
+  return isFinite(x) && lt(ZERO, x);
+}
+
+/** Whether `x` has a square root. */
+export function isNonNegative(x: Float): boolean {
+  return isAtLeast(x, ZERO);
+}
+
+/** Whether `x` is a sine or a cosine. */
+export function isSymmetric(x: Float): boolean {
+  return isFinite(x) && le(abs(x), ONE);
+}
+
+/** Whether `x` is a hyperbolic tangent. */
+export function isInsideUnit(x: Float): boolean {
+  return isFinite(x) && lt(abs(x), ONE);
+}
+
+/** Whether `1 + x` has a logarithm. */
+export function isAboveNegOne(x: Float): boolean {
+  return isFinite(x) && lt(NEG_ONE, x);
+}
+
+/** Whether `x` is a hyperbolic cosine. */
+export function isAtLeastOne(x: Float): boolean {
+  return isAtLeast(x, ONE);
+}
+
+/** Whether `x` is the base of a logarithm. */
+export function isLogBase(x: Float): boolean {
+  return isPositive(x) && !eq(x, ONE);
+}
+
+/** Whether the gamma function has a value at `x`. */
+export function isNoPole(x: Float): boolean {
+  return isFinite(x) && (lt(ZERO, x) || !isInteger(x));
+}
+
+/** Whether `x` is an upper bound to go with `low`. */
+export function isAtLeast(x: Float, low: Float): boolean {
+  return isFinite(x) && le(low, x);
+}
+
+/** Whether `n` is an exponent for `powi`. */
+export function isPower(n: number): boolean {
+  if (typeof n !== "number") throw wrongType("powi", "the exponent as a number", n);
+  return n === (n | 0);
+}
