@@ -23,6 +23,10 @@ export function ballOf(x: Unpacked): Ball {
 /** The number 1. */
 export const UNIT: Ball = { centre: 1n, radius: 0n, exponent: 0n };
 
+function isExactlyZero(a: Ball): boolean {
+  return a.centre === 0n && a.radius === 0n;
+}
+
 function length(a: Ball): number {
   return bitLength(magnitude(a.centre) + a.radius);
 }
@@ -76,7 +80,8 @@ export function shifted(a: Ball, places: bigint): Ball {
 /** `a + b`. The sum is cut after it is taken, so exact operands cancel with no loss. */
 export function plus(a: Ball, b: Ball, bits: number): Ball {
   if (a.exponent < b.exponent) return plus(b, a, bits);
-  if (a.centre === 0n && a.radius === 0n) return trim(b, bits);
+  if (isExactlyZero(a)) return trim(b, bits);
+  if (isExactlyZero(b)) return trim(a, bits);
 
   // A `b` that lies more than `bits` below the last bit of `a` only adds to the radius.
   let gap = a.exponent - b.exponent;
@@ -115,7 +120,7 @@ export function over(a: Ball, b: Ball, bits: number): Ball {
 
 /** The square root of an `a` that is exactly zero, or all above zero. */
 export function root(a: Ball, bits: number): Ball {
-  if (a.centre === 0n && a.radius === 0n) return a;
+  if (isExactlyZero(a)) return a;
   let shift = BigInt(Math.max(0, 2 * bits - length(a)));
   shift += (a.exponent - shift) & 1n;
   const centre = isqrt(a.centre << shift);

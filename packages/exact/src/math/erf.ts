@@ -49,7 +49,7 @@ function erfBall(x: Ball, bits: number): Ball {
   if (decay(x) > bits) return widen(UNIT, BigInt(-bits), bits); // erfc x < exp(-x²)
 
   const { square, density } = gaussian(x, bits);
-  // The terms stay over 1 / 2k until their ratio is down to 1/2, so the tail is as `series` needs it.
+  // The terms stay over 1/4 until their ratio is down to 1/2, so the tail is as `series` needs it.
   const sum = series(shifted(square, 1n), (term, k) => term / (2n * k + 1n), bits);
   return times(times(shifted(x, 1n), density, bits), sum, bits);
 }

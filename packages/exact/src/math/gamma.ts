@@ -1,8 +1,8 @@
 // Γ(x) = Γ(x + n) / (x (x + 1) … (x + n - 1)) moves a small x up to where Stirling's series serves, and
-// |Γ(-x)| = π / (x |sin πx| Γ(x)) reflects a negative one. The ball is the bound: near a zero of ln |Γ| it shows the
+// |Γ(-x)| = π / (x |sin πx| Γ(x)) reflects a negative one. The ball is the bound: near a negative zero of ln |Γ| it shows the
 // cancellation, and the next pass has more bits. Factorials can be ties; no other result is known to be one.
-import { compare, sub } from "../core/arithmetic.js";
-import { fromNumber, toNumber } from "../core/encoding.js";
+import { add, sub } from "../core/arithmetic.js";
+import { toNumber } from "../core/encoding.js";
 import type { Format } from "../core/format.js";
 import { roundToPlace } from "../core/round.js";
 import {
@@ -10,15 +10,30 @@ import {
   infinity,
   isFinite,
   isNaN,
+  isSpecial,
   isZero,
   NAN,
   ONE,
+  scale,
   topExponent,
   type Unpacked,
   zero,
 } from "../core/unpacked.js";
 import { isInteger, isOdd } from "./arguments.js";
-import { type Ball, ballOf, minus, negated, negatedIf, over, plus, point, times, UNIT } from "./ball.js";
+import {
+  type Ball,
+  ballOf,
+  minus,
+  negated,
+  negatedIf,
+  over,
+  plus,
+  point,
+  shifted,
+  times,
+  UNIT,
+  widen,
+} from "./ball.js";
 import { expBall, integerBits } from "./kernels/exp.js";
 import { lnBall } from "./kernels/ln.js";
 import { piBall } from "./kernels/pi.js";
@@ -51,9 +66,10 @@ function factor(x: Unpacked, bits: number): Factored {
   return { logarithm: negated(logarithm), divisor };
 }
 
-/** Whether Γ(x) < 0, for a finite x that is no pole. */
-function isGammaNegative(x: Unpacked): boolean {
-  return x.negative && isOdd(roundToPlace(x, 0, "floor"));
+/** The sign of Γ(x), or 1 where that is NaN. */
+export function gammaSign(x: Unpacked): 1 | -1 {
+  if (!x.negative) return 1;
+  return isZero(x) || (!isInteger(x) && isOdd(roundToPlace(x, 0, "floor"))) ? -1 : 1;
 }
 
 function factorial(n: number): bigint {
@@ -76,7 +92,7 @@ export function gamma(x: Unpacked, format: Format): Unpacked {
   const extra = integerBits(Math.max(topExponent(x), 4) + 7);
   return refine(format, (bits) => {
     const { logarithm, divisor } = factor(x, bits + extra);
-    return negatedIf(isGammaNegative(x), over(expBall(logarithm, bits), divisor, bits));
+    return negatedIf(gammaSign(x) < 0, over(expBall(logarithm, bits), divisor, bits));
   });
 }
 
@@ -85,11 +101,29 @@ function lnGammaBall(x: Unpacked, bits: number): Ball {
   return minus(logarithm, lnBall(divisor, bits), bits);
 }
 
-/** `ln |Γ(x)|`, and the sign of Γ(x): 1 where it has none, but -1 at -0. */
+/** ln Γ(x), which is about as small as the distance from x to `root`, 1 or 2. That many bits cancel. */
+function lnGammaNearRoot(x: Unpacked, root: Unpacked, bits: number): Ball {
+  const distance = sub(x, root);
+  const cancelled = -topExponent(distance);
+  if (cancelled <= bits) return lnGammaBall(x, bits + cancelled);
+
+  // Nearer still, the slope of a chord of length h will do. As |(ln Γ)''| < 2 here, it is off by under 2h.
+  const slope = shifted(lnGammaBall(add(root, scale(ONE, -bits)), 2 * bits), BigInt(bits));
+  return times(ballOf(distance), widen(slope, BigInt(1 - bits), bits), bits);
+}
+
+function lnOfMagnitude(x: Unpacked, format: Format): Unpacked {
+  if (isNaN(x)) return x;
+  if (isSpecial(x) || (x.negative && isInteger(x))) return infinity(false);
+
+  const nearest = roundToPlace(x, 0, "nearestEven");
+  const isNearRoot = [1, 2].includes(toNumber(nearest));
+  if (isNearRoot && isInteger(x)) return zero(false);
+  // The two logarithms that are subtracted are about a hundred, so some 8 bits always cancel.
+  return refine(format, (bits) => (isNearRoot ? lnGammaNearRoot(x, nearest, bits + 8) : lnGammaBall(x, bits + 8)));
+}
+
+/** `ln |Γ(x)|`, and the sign of Γ(x). */
 export function lnGamma(x: Unpacked, format: Format): [Unpacked, 1 | -1] {
-  if (isNaN(x)) return [x, 1];
-  if (isZero(x)) return [infinity(false), x.negative ? -1 : 1];
-  if (!isFinite(x) || (x.negative && isInteger(x))) return [infinity(false), 1];
-  if (compare(x, ONE) === 0 || compare(x, fromNumber(2)) === 0) return [zero(false), 1];
-  return [refine(format, (bits) => lnGammaBall(x, bits + 8)), isGammaNegative(x) ? -1 : 1];
+  return [lnOfMagnitude(x, format), gammaSign(x)];
 }

@@ -6,6 +6,12 @@ import { round } from "../core/round.js";
 import { fromInteger, isSpecial, signedSignificand, type Unpacked, zero } from "../core/unpacked.js";
 import type { Ball } from "./ball.js";
 
+// An argument of n bits can bring a result within about 2^-n of a tie or of zero, so only a very long one gets this far.
+const MOST_GUARD_BITS = 20_000;
+
+/** Thrown for a result so near to a tie or to zero that rounding it would take unreasonably long. */
+export class Undecided extends Error {}
+
 /**
  * `integer * 2 ** exponent` rounded into `format`, with an odd significand. In an unbounded format the exponent of the
  * result is either right or not a safe integer.
@@ -33,7 +39,11 @@ export function refine(
 ): Unpacked {
   // A series of n terms loses 2 log2(n) bits. The rest of the guard makes a second pass rare.
   const guard = 28 + 2 * Math.ceil(Math.log2(format.precision));
-  for (let bits = format.precision + guard; ; bits += Math.max(64, bits >> 1)) {
+  for (
+    let bits = format.precision + guard;
+    bits <= format.precision + MOST_GUARD_BITS;
+    bits += Math.max(64, bits >> 1)
+  ) {
     const { centre, radius, exponent } = enclose(bits);
     if (radius >= magnitude(centre)) continue;
 
@@ -45,6 +55,7 @@ export function refine(
     const tie = roundScaled(centre, exponent, { ...format, precision: format.precision + 1 });
     if (!isSpecial(tie) && isResult?.(tie)) return roundScaled(signedSignificand(tie), BigInt(tie.exponent), format);
   }
+  throw new Undecided();
 }
 
 /**

@@ -1,0 +1,57 @@
+// From the public form to the working form and back, within the limits that keep every call short.
+import { type Exact, FloatError } from "@binade/constraints";
+import { badArgument, checkCount, wrongType } from "@binade/constraints/internal";
+import { operand, result, show } from "../api/checks.js";
+import { type Format, unboundedFormat } from "../core/format.js";
+import { isSpecial, topExponent, type Unpacked } from "../core/unpacked.js";
+import { Undecided } from "./refine.js";
+
+const MOST_PRECISION = 10_000;
+
+// Reducing an angle takes as many bits of π as it has before the point.
+const ANGLE_BITS = 1_048_576;
+
+// Above this precision, a rough result first shows whether the exponent is out of reach.
+const ROUGH_PRECISION = 256;
+
+type Unary = (x: Unpacked, format: Format) => Unpacked;
+type Binary = (x: Unpacked, y: Unpacked, format: Format) => Unpacked;
+
+/** The format of the results of `operation`, once `precision` is known to be allowed. */
+export function formatOf(operation: string, precision: number): Format {
+  checkCount(operation, "the precision", precision, 1, MOST_PRECISION);
+  return unboundedFormat(precision);
+}
+
+/** Throws unless `n` is a power that `powi` takes. */
+export function checkPower(n: number): void {
+  if (typeof n !== "number") throw wrongType("powi", "a number for the power", n);
+  if (n !== (n | 0)) throw badArgument("powi", "the power", n, "a 32-bit integer");
+}
+
+/** `compute` of the `operands` of `operation`, to `precision` bits. */
+export function evaluate(operation: string, compute: Unary, operands: [Exact], precision: number): Exact;
+export function evaluate(operation: string, compute: Binary, operands: [Exact, Exact], precision: number): Exact;
+export function evaluate(operation: string, compute: Unary | Binary, operands: Exact[], precision: number): Exact {
+  const unpacked = operands.map((x) => operand(operation, x));
+  const format = formatOf(operation, precision);
+  const into = (target: Format): Exact =>
+    result(operation, Reflect.apply(compute, undefined, [...unpacked, target]), ...operands);
+  try {
+    if (precision > ROUGH_PRECISION) into(unboundedFormat(ROUGH_PRECISION));
+    return into(format);
+  } catch (error) {
+    if (!(error instanceof Undecided)) throw error;
+    const shown = operands.map(show).join(" and ");
+    throw new FloatError("Limit", operands[0], `${operation}: the result for ${shown} is too near a tie to round`);
+  }
+}
+
+/** As `evaluate`, for a function of an angle. */
+export function evaluateAngle(operation: string, compute: Unary, x: Exact, precision: number): Exact {
+  const angle = operand(operation, x);
+  if (!isSpecial(angle) && topExponent(angle) >= ANGLE_BITS) {
+    throw new FloatError("Limit", x, `${operation}: an angle is limited to 2^(2^20), not ${show(x)}`);
+  }
+  return evaluate(operation, compute, [x], precision);
+}
