@@ -1,0 +1,32 @@
+import { exp } from "./exponential.js";
+import { erfcSeries, erfSeries } from "./polynomials.js";
+
+/** From here on erfc is under 2^-47, which is 64 u of 1. */
+const ERF_IS_ONE = 5.5;
+
+/** From here on erfc is under 2^-178. */
+const ERFC_IS_ZERO = 11;
+
+/** erf x within 66 u, for |x| ≤ 1. */
+function erfToOne(x: number): number {
+  return x * erfSeries(x * x);
+}
+
+/** erfc x for x ≥ 1. The square is exact, so exp errs by 250 u; the series by 1024 u, and 1300 u covers the rest. */
+function erfcFromOne(x: number): number {
+  if (x > ERFC_IS_ZERO) return 0;
+  const inverse = 1 / (x + 3);
+  return exp(-x * x) * inverse * erfcSeries((x - 3) * inverse);
+}
+
+/** The error function. From 1 up, erfc is under a fifth of it. */
+export function erf(x: number): number {
+  const magnitude = Math.abs(x);
+  if (magnitude < 1) return erfToOne(x);
+  return Math.sign(x) * (magnitude > ERF_IS_ONE ? 1 : 1 - erfcFromOne(magnitude));
+}
+
+/** 1 - erf x. Below 1, the difference magnifies the error of erf by less than 6. */
+export function erfc(x: number): number {
+  return x < 1 ? 1 - erf(x) : erfcFromOne(x);
+}

@@ -1,0 +1,66 @@
+// The logarithms and the inverse hyperbolic functions, from one kernel for log2.
+import { highWord } from "../../backend/doubles.js";
+import { log2Series } from "./polynomials.js";
+import { nearestInteger, twoTo } from "./steps.js";
+import * as tables from "./tables.js";
+
+const LOG2 = tables.LOG2;
+
+/** The high word of ¾. */
+const THREE_QUARTERS = 0x3fe80000;
+
+/**
+ * log2 x within 9 u, for any double within 2^±248 and for the special values. With x = 2^e m, m from ¾ to 1½, and
+ * m = (n / 128) (1 + r), it is e + log2(n / 128) + log2(1 + r), and |r| ≤ 1/192.
+ */
+export function log2(x: number): number {
+  if (!(x > 0 && x < Infinity)) return x === 0 ? -Infinity : Math.sqrt(x);
+  const e = (highWord(x) - THREE_QUARTERS) >> 20;
+  const scaled = x * twoTo(7 - e);
+  const n = nearestInteger(scaled);
+  const r = (scaled - n) / n;
+  // The product errs by 5 u, and is at most the result. The entry errs by u, and is at most twice the result. Each sum
+  // adds u. Near x = 1, e and the entry are 0.
+  return e + LOG2[(n | 0) - 96] + r * log2Series(r);
+}
+
+/** ln x, within 11 u. */
+export function ln(x: number): number {
+  return log2(x) * Math.LN2;
+}
+
+/** log10 x, within 13 u. */
+export function log10(x: number): number {
+  return log2(x) * (Math.LN2 * Math.LOG10E);
+}
+
+/** The logarithm to `base`, within 19 u. */
+export function log(x: number, base: number): number {
+  return log2(x) / log2(base);
+}
+
+/** ln(1 + x), within 16 u. ln(1 + x) / x changes so slowly that it may be taken at the rounded sum (Kahan). */
+export function ln1p(x: number): number {
+  const sum = 1 + x;
+  return sum === 1 || sum === Infinity ? x : ln(sum) * (x / (sum - 1));
+}
+
+// Each argument of ln1p below is within 6 u and not negative, and there ln1p magnifies no error: 22 u in all.
+
+/** asinh |x| = ln(|x| + √(x² + 1)). */
+export function asinh(x: number): number {
+  const square = x * x;
+  if (square === Infinity) return x;
+  return Math.sign(x) * ln1p(Math.abs(x) + square / (1 + Math.sqrt(square + 1)));
+}
+
+/** acosh x = ln(x + √(x² - 1)), where x² is exact. */
+export function acosh(x: number): number {
+  return x < 1 ? NaN : ln1p(x - 1 + Math.sqrt(x * x - 1));
+}
+
+/** atanh |x| = ln((1 + |x|) / (1 - |x|)) / 2. */
+export function atanh(x: number): number {
+  const magnitude = Math.abs(x);
+  return Math.sign(x) * 0.5 * ln1p((2 * magnitude) / (1 - magnitude));
+}

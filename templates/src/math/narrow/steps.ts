@@ -1,0 +1,22 @@
+// Exact steps that the kernels share.
+import * as tables from "./tables.js";
+
+const POWERS = tables.POWERS;
+
+/** 1.5 × 2^52. A sum with it has no room for a fraction. */
+const SHIFTER = 0x18000000000000;
+
+/** The integer nearest to `x`, for `|x|` < 2^51. It is never -0, and is much quicker than `Math.round`. */
+export function nearestInteger(x: number): number {
+  return x + SHIFTER - SHIFTER;
+}
+
+/** `2 ** n`, for an integer from -256 to 255. A table is quicker than building the double from its words. */
+export function twoTo(n: number): number {
+  return POWERS[(n >> 4) + 16] * (1 << (n & 15));
+}
+
+/** Whether the integer `n` is odd. An infinity is even. */
+export function isOdd(n: number): boolean {
+  return 2 * Math.floor(n / 2) !== n;
+}

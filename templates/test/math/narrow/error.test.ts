@@ -1,0 +1,41 @@
+// The error of each approximation before it is rounded.
+import * as exact from "@binade/exact/internal";
+import { Layout } from "@binade/testing/layout";
+import { MATH_NAMES, MathCases } from "@binade/testing/math";
+import { expect, test } from "vitest";
+import * as api from "../../../dist/index.js";
+import * as approximate from "../../../dist/math/narrow/approximate.js";
+import { ERROR_BOUND } from "../../../dist/math/narrow/rounding.js";
+
+const COUNT = api.BITS === 32 ? 1000 : 200;
+const REFERENCE = { precision: 80, minExponent: -1022, maxExponent: 1023 };
+const U = 2 ** -53;
+
+/** The bounds that the source derives, in units of u. */
+const BOUNDS = {
+  ...{ exp: 230, exp2: 4, expm1: 470, sinh: 473, cosh: 232, tanh: 942 },
+  ...{ ln: 11, ln1p: 16, log2: 9, log10: 13, log: 19, asinh: 22, acosh: 22, atanh: 22 },
+  ...{ sin: 1050, cos: 1050, tan: 1080, toDegrees: 3, toRadians: 3, asin: 750, acos: 750, atan: 750, atan2: 750 },
+  ...{ pow: 1120, powi: 1120, cbrt: 1120, hypot: 2, erf: 270, erfc: 1300, gamma: 140, lnGamma: 700 },
+};
+
+/** The error of a case in units of u, or nothing where the bound does not apply. */
+function errorOf(name, patterns) {
+  const args = patterns.map((pattern, index) => (name === "powi" && index ? Number(pattern) : api.fromBits(pattern)));
+  const operands = args.map((value, index) => (name === "powi" && index ? value : exact.fromNumber(value)));
+  const [truth] = [exact[name](...operands, REFERENCE)].flat();
+  const size = Math.abs(exact.toNumber(truth));
+  if (!(size > 2 ** -160 && size < 2 ** 160)) return [];
+
+  const y = approximate[name === "powi" ? "pow" : name](...args);
+  const scale = name === "lnGamma" && args[0] < 0 ? size + 1 : size;
+  return [Math.abs(exact.toNumber(exact.sub(exact.fromNumber(y), truth))) / scale / U];
+}
+
+test.each(MATH_NAMES)("%s keeps its bound before rounding", (name) => {
+  const cases = new MathCases(Layout.of(api), name, "error").mixed(COUNT);
+  const errors = cases.flatMap((patterns) => errorOf(name, patterns));
+  expect(errors.length).toBeGreaterThan(COUNT / 3);
+  expect(errors.filter((error) => !(error <= BOUNDS[name]))).toEqual([]);
+  expect(BOUNDS[name] * U).toBeLessThan(ERROR_BOUND);
+});

@@ -1,0 +1,56 @@
+// The fast paths decide almost every case themselves, ties included.
+import { mismatches, times } from "@binade/testing/compare";
+import { Layout } from "@binade/testing/layout";
+import { MATH, MATH_NAMES, MathCases, patternFunction } from "@binade/testing/math";
+import { Random } from "@binade/testing/random";
+import { expect, test } from "vitest";
+import * as api from "../../../dist/index.js";
+import { fallbacks } from "../../../dist/math/fallback.js";
+import { settle } from "../../../dist/math/narrow/rounding.js";
+
+const layout = Layout.of(api);
+const CALLS = 50_000;
+const random = new Random("fallbacks");
+const SPREADS = {
+  "from 0.1 to 10": times(CALLS + 1, () => api.fromNumber(0.1 + 9.9 * random.fraction())),
+  "of any bit pattern": times(CALLS + 1, () => api.fromBits(random.bits(api.BITS))),
+};
+
+function countFallbacks(run) {
+  const before = fallbacks.count;
+  run();
+  return fallbacks.count - before;
+}
+
+// Eight bits hold so few values that a single fallback is a large share.
+test.skipIf(api.BITS < 16).each(Object.entries(SPREADS))("under 1 in 10,000 arguments %s falls back", (_, values) => {
+  const frequent = MATH_NAMES.filter((name) => {
+    const second = (index) => (MATH[name].second === "integer" ? (index % 21) - 10 : values[index + 1]);
+    return countFallbacks(() => times(CALLS, (index) => api[name](values[index], second(index)))) >= CALLS / 10_000;
+  });
+  expect(frequent).toEqual([]);
+});
+
+test.each(["pow", "powi", "hypot", "atan2", "exp2"])("%s rounds its ties with no fallback", (name) => {
+  const cases = new MathCases(layout, name, "ties");
+  const hard = times(500, () => cases.hard());
+  const run = () => expect(mismatches(layout, hard, patternFunction(api, name), cases.expected)).toEqual([]);
+  expect(countFallbacks(run)).toBe(0);
+});
+
+test("factorials and special values need no fallback", () => {
+  const special = [api.ZERO, api.NEG_ZERO, api.ONE, api.NEG_ONE, api.INFINITY, api.NEG_INFINITY, api.NAN];
+  const run = () => {
+    for (let n = 1; n < 40; n++) api.gamma(api.fromNumber(n));
+    for (const name of MATH_NAMES) {
+      for (const a of special) for (const b of name === "powi" ? [-1, 0, 1] : special) api[name](a, b);
+    }
+  };
+  expect(countFallbacks(run)).toBe(0);
+});
+
+test("the rounding test hands over just what is within the bound of a tie", () => {
+  const tie = 1 + api.EPSILON / 2;
+  const settled = (offset) => settle(tie * (1 + offset), () => NaN, 0);
+  expect([-(2 ** -41), -(2 ** -42), 0, 2 ** -42, 2 ** -41].map(settled)).toEqual([1, NaN, NaN, NaN, 1 + api.EPSILON]);
+});
