@@ -1,1 +1,4 @@
-export * from "../fallback.js";
+export * from "./algebraic.js";
+export * from "./exponential.js";
+export * from "./special.js";
+export * from "./trigonometric.js";

@@ -1,0 +1,26 @@
+// x^(-1/k) = y (1 - r)^(-1/k) for any y, with r = 1 - x y^k. If y comes from doubles, r is under 2^-49, and a few terms
+// of the binomial series give the rest.
+import { INVERSE_CUBE_ROOT, INVERSE_SQUARE_ROOT, ONE, RECIPROCAL } from "../tables/constants";
+import { Ball, twoTo } from "./ball";
+import { evaluate } from "./limbs";
+
+/** `1 / x`. */
+export function reciprocal(x: Ball): Ball {
+  const y = Ball.of(1 / x.mantissa, -x.exponent);
+  return y * evaluate(RECIPROCAL, ONE - x * y);
+}
+
+/** `√x`, for `x` ≥ 0. */
+export function squareRoot(x: Ball): Ball {
+  const y = Ball.of(1 / sqrt(x.mantissa * twoTo(x.exponent & 1)), -(x.exponent >> 1));
+  const root = x * y;
+  return root * evaluate(INVERSE_SQUARE_ROOT, ONE - root * y);
+}
+
+/** `∛x`. */
+export function cubeRoot(x: Ball): Ball {
+  const y = Ball.of(1 / Math.cbrt(x.mantissa * twoTo(x.exponent % 3)), -(x.exponent / 3));
+  const root = x * y * y;
+  const correction = evaluate(INVERSE_CUBE_ROOT, ONE - root * y);
+  return root * correction * correction;
+}

@@ -1,0 +1,39 @@
+// The module of the circular functions and their inverses.
+import * as inverses from "./atan";
+import { operand, round } from "./core/operands";
+import { reduce } from "./reduce";
+
+export { SLOTS, unrounded } from "./core/operands";
+
+export function sin(): bool {
+  return round(reduce(operand(0)).sin());
+}
+
+export function cos(): bool {
+  return round(reduce(operand(0)).cos());
+}
+
+export function tan(): bool {
+  return round(reduce(operand(0)).tan());
+}
+
+export function sinCos(): bool {
+  const angle = reduce(operand(0));
+  return round(angle.cos(), 1) && round(angle.sin());
+}
+
+export function asin(): bool {
+  return round(inverses.asin(operand(0)));
+}
+
+export function acos(): bool {
+  return round(inverses.acos(operand(0)));
+}
+
+export function atan(): bool {
+  return round(inverses.atan(operand(0)));
+}
+
+export function atan2(): bool {
+  return round(inverses.atan2(operand(0), operand(1)));
+}

@@ -1,0 +1,31 @@
+import { Ball } from "./core/ball";
+import { reciprocal } from "./core/roots";
+import { exp } from "./exp";
+import { modTwo, nearestInteger, offInteger } from "./integers";
+import { ln } from "./ln";
+import { NOT_A_NUMBER, ONE, UNKNOWN } from "./tables/constants";
+
+/** Squaring doubles the error each time, and is the slower way from about here. */
+const MOST_BY_SQUARING = 1024;
+
+export function pow(x: Ball, y: Ball): Ball {
+  if (x.isZero) return UNKNOWN;
+  if (!x.isNegative) return exp(y * ln(x));
+
+  const parity = modTwo(y);
+  if (!offInteger(parity).isZero) return NOT_A_NUMBER;
+  return exp(y * ln(-x)).negatedIf((nearestInteger(parity) & 1) === 1);
+}
+
+export function powi(x: Ball, n: i32): Ball {
+  if (n === 0) return ONE;
+  if (x.isZero || n > MOST_BY_SQUARING || n < -MOST_BY_SQUARING) return pow(x, Ball.of(n));
+
+  const count = abs(n);
+  let power = x;
+  for (let bit = 30 - clz(count); bit >= 0; bit--) {
+    power = power * power;
+    if ((count >> bit) & 1) power = power * x;
+  }
+  return n < 0 ? reciprocal(power) : power;
+}

@@ -1,0 +1,46 @@
+// Calls the kernels of kernels/wide/math. Each either writes a result whose rounding it has proven, or gives 0.
+import { fromWords, toWords, type Wide, WORD_COUNT } from "../../backend/wide/value.js";
+import { instantiate, type KernelExports } from "../../wasm/instantiate.js";
+
+/** One function of a module, and the two slots that hold its operands and then its results. */
+export interface Kernel {
+  readonly run: (integer?: number) => number;
+  readonly first: Int32Array;
+  readonly second: Int32Array;
+}
+
+/** Finds a module's kernels by name. */
+export type Module = (name: string) => Kernel;
+
+type Exports = KernelExports & { readonly SLOTS: { readonly value: number } } & Record<string, Kernel["run"]>;
+
+/** The module with these bytes, which is instantiated on first use. Where it cannot be, each kernel gives 0. */
+export function moduleOf(base64: string): Module {
+  let exports: Exports | null | undefined;
+  return (name) => {
+    if (exports === undefined) exports = instantiate<Exports>(base64);
+    const slots = exports ? new Int32Array(exports.memory.buffer, exports.SLOTS.value) : new Int32Array(2 * WORD_COUNT);
+    return { run: exports?.[name] ?? (() => 0), first: slots, second: slots.subarray(WORD_COUNT) };
+  };
+}
+
+/** The kernel `name` as a function of one value, with `slow` for what it leaves undecided. */
+export function unary(module: Module, name: string, slow: (x: Wide) => Wide): (x: Wide) => Wide {
+  let kernel: Kernel | undefined;
+  return (x) => {
+    const { run, first } = (kernel ??= module(name));
+    toWords(x, first);
+    return run() === 0 ? slow(x) : fromWords(first);
+  };
+}
+
+/** As `unary`, for a function of two values. */
+export function binary(module: Module, name: string, slow: (a: Wide, b: Wide) => Wide): (a: Wide, b: Wide) => Wide {
+  let kernel: Kernel | undefined;
+  return (a, b) => {
+    const { run, first, second } = (kernel ??= module(name));
+    toWords(a, first);
+    toWords(b, second);
+    return run() === 0 ? slow(a, b) : fromWords(first);
+  };
+}
