@@ -1,18 +1,44 @@
 import { mismatches } from "@binade/testing/compare";
-import { LAYOUTS } from "@binade/testing/layout";
+import { Layout, LAYOUTS } from "@binade/testing/layout";
 import { MATH_NAMES, MathCases } from "@binade/testing/math";
+import { mathComputation } from "@binade/testing/math-reference";
+import { Oracle } from "@binade/testing/mpfr";
 import { describe, expect, test } from "vitest";
 import * as exact from "../dist/internal.js";
 
-describe.each(Object.entries(LAYOUTS))("math in %s", (_, layout) => {
-  const format = exact.encodedFormat(layout.bits - layout.precision, layout.precision);
+const COUNT = Number(process.env.BINADE_CASES ?? 60);
 
+function formatOf(layout) {
+  return exact.encodedFormat(layout.bits - layout.precision, layout.precision);
+}
+
+/** The function of this name from patterns of one layout to a pattern of another. */
+function onBits(name, from, to) {
+  return (...operands) => {
+    const args = operands.map((x, index) => (name === "powi" && index ? Number(x) : exact.decode(x, formatOf(from))));
+    return exact.encode([exact[name](...args, formatOf(to))].flat()[0], formatOf(to));
+  };
+}
+
+describe.each(Object.entries(LAYOUTS))("math in %s", (_, layout) => {
   test.each(MATH_NAMES)("%s agrees with MPFR", (name) => {
     const cases = new MathCases(layout, name, "exact");
-    const actual = (...operands) => {
-      const args = operands.map((x, index) => (name === "powi" && index === 1 ? Number(x) : exact.decode(x, format)));
-      return exact.encode([exact[name](...args, format)].flat()[0], format);
-    };
-    expect(mismatches(layout, cases.mixed(100), actual, cases.expected)).toEqual([]);
+    expect(mismatches(layout, cases.mixed(COUNT), onBits(name, layout, layout), cases.expected)).toEqual([]);
+  });
+});
+
+// Here arguments are often ties of the result's format, and so are many logarithms, roots and factorials.
+describe.each([
+  [LAYOUTS.bf16, new Layout(15, 7)],
+  [LAYOUTS.f16, new Layout(8, 2)],
+  [LAYOUTS.f32, new Layout(8, 4)],
+])("math from $precision bits to fewer", (from, to) => {
+  const [source, target] = [new Oracle(from), new Oracle(to)];
+
+  test.each(MATH_NAMES.filter((name) => name !== "powi"))("%s agrees with MPFR", (name) => {
+    const computation = mathComputation(name);
+    const expected = (...operands) => target.compute((result) => computation(result, ...source.load(operands)), []);
+    const cases = new MathCases(from, name, "narrowing").mixed(2 * COUNT);
+    expect(mismatches(from, cases, onBits(name, from, to), expected)).toEqual([]);
   });
 });

@@ -110,6 +110,7 @@ export function times(a: Ball, b: Ball, bits: number): Ball {
 export function over(a: Ball, b: Ball, bits: number): Ball {
   const least = magnitude(b.centre) - b.radius;
   if (least <= 0n) throw new Error("binade: a divisor has lost all of its bits");
+  if (isExactlyZero(a)) return a;
 
   const shift = BigInt(Math.max(0, bits + length(b) - length(a)));
   const centre = (a.centre << shift) / b.centre;

@@ -43,7 +43,11 @@ export function evaluate(operation: string, compute: Unary | Binary, operands: E
   } catch (error) {
     if (!(error instanceof Undecided)) throw error;
     const shown = operands.map(show).join(" and ");
-    throw new FloatError("Limit", operands[0], `${operation}: the result for ${shown} is too near a tie to round`);
+    throw new FloatError(
+      "Limit",
+      operands[0],
+      `${operation}: the result for ${shown} is too near a tie, or zero, to round`,
+    );
   }
 }
 

@@ -1,6 +1,6 @@
 // |x|^y = exp(y ln |x|), with the product taken to as many more bits as it has before the point. The ball is the bound,
 // and a tie is checked in integers. hypot needs no bound: it is the square root of an exact sum.
-import { add, compare, compareMagnitudes, mul, sqrt } from "../core/arithmetic.js";
+import { compare, compareMagnitudes, sqrt, sumOfSquares } from "../core/arithmetic.js";
 import { fromNumber } from "../core/encoding.js";
 import type { Format } from "../core/format.js";
 import {
@@ -83,6 +83,6 @@ export function hypot(a: Unpacked, b: Unpacked, format: Format): Unpacked {
   const beside = roundBeside(abs(a), 1n, 2 * (topExponent(small) + 1 - topExponent(large)), format); // |a| + b²/2|a| - …
   if (beside) return beside;
 
-  const length = sqrt(add(mul(large, large), mul(small, small)), format.precision);
+  const length = sqrt(sumOfSquares(large, small), format.precision);
   return roundScaled(length.significand, BigInt(length.exponent) + BigInt(a.exponent), format);
 }

@@ -8,15 +8,17 @@ import { piBall } from "./pi.js";
 const halfLnTau = /* @__PURE__ */ cached((bits) => shifted(lnBall(shifted(piBall(bits), 1n), bits), -1n));
 
 const coefficients: Constant[] = [];
-let seidelRow = [1n];
+const column: bigint[] = [];
 
-/** Seidel's triangle: each row is the running sums of the last, backwards. Row 2k - 1 ends in the kth tangent number. */
+/** The next of 1, 2, 16, 272, …, by the recurrence of Brent and Harvey, a column at a time. */
 function nextTangentNumber(): bigint {
-  do {
-    let sum = 0n;
-    seidelRow = [0n, ...seidelRow.reverse().map((entry) => (sum += entry))];
-  } while (seidelRow.length % 2 !== 0);
-  return seidelRow[seidelRow.length - 1];
+  let entry = 0n;
+  for (let row = 0; row < column.length; row++) {
+    const weight = BigInt(column.length - row);
+    entry = column[row] = weight * column[row] + (weight + 2n) * entry;
+  }
+  column.push(column.length === 0 ? 1n : 2n * entry);
+  return column[column.length - 1];
 }
 
 /** B(2k) / (2k (2k - 1)), which is ±T(k) / ((2k - 1) 4^k (4^k - 1)) for the tangent number T(k). */
@@ -30,7 +32,7 @@ function coefficient(k: number): Constant {
   return coefficients[k - 1];
 }
 
-/** Where `stirling` starts. Anything over `bits / 9` would converge, but n coefficients take n² long additions. */
+/** Where `stirling` starts. Anything over `bits / 9` would converge, but n coefficients take n² long steps. */
 export function leastForStirling(bits: number): number {
   return bits < 1000 ? bits >> 2 : bits;
 }
