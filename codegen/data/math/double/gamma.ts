@@ -1,0 +1,40 @@
+import * as exact from "@binade/exact/internal";
+import { add, div, lift, mul, type Real, sub, WORKING } from "../../../numerics/real.js";
+import { ball, overRoot, pieces, polynomial } from "./source.js";
+
+const [ln, sin] = [exact.ln, exact.sin].map(lift);
+const lnGamma = lift((x, format) => exact.lnGamma(x, format)[0]);
+
+/** The polynomials of the gamma function. */
+export default function tables(): Record<string, unknown> {
+  const pi = exact.pi(WORKING);
+  const constant = div(ln(mul(2, pi)), 2);
+  const withoutZeros = (x: Real): Real => div(lnGamma(x), mul(sub(x, 1), sub(x, 2)));
+  const sinPi = (x: Real): Real => div(sin(mul(pi, x)), pi);
+
+  function stirlingRest(reciprocal: Real): Real {
+    const x = div(1, reciprocal);
+    return sub(lnGamma(x), add(sub(mul(sub(x, 0.5), ln(x)), x), constant));
+  }
+
+  return {
+    constant: ball(constant),
+    middle: pieces({ name: "lnGamma", f: withoutZeros, interval: [1, 16], degree: 14, pairs: 6, log2Bound: -74 }),
+    stirling: polynomial({
+      name: "Stirling's series",
+      f: overRoot(stirlingRest),
+      interval: [0, 1 / 225],
+      degree: 6,
+      pairs: 2,
+      log2Bound: -67,
+    }),
+    sinPi: polynomial({
+      name: "sinPi",
+      f: overRoot(sinPi),
+      interval: [0, 1 / 4],
+      degree: 10,
+      pairs: 6,
+      log2Bound: -73,
+    }),
+  };
+}

@@ -1,0 +1,33 @@
+import * as exact from "@binade/exact/internal";
+import { fit } from "../../../numerics/polynomial.js";
+import { div, lift, mul, sub } from "../../../numerics/real.js";
+import { ball, list, polynomial, splitAt, tabulate } from "./source.js";
+
+const [ln, ln1p] = [exact.ln, exact.ln1p].map(lift);
+
+const STEPS = 256;
+/** A multiple of this place, times an exponent of 11 bits, is exact. */
+const PLACE = -42;
+/** The bound on `|r|` that the kernel relies on. */
+const REACH = 1.5 / 512;
+
+function row(index: number): number[] {
+  const centre = 1 + index / STEPS;
+  const reciprocal = Math.round(512 / centre) / 512;
+  const reach = Math.abs(centre * reciprocal - 1) + reciprocal / STEPS / 2;
+  if (reach > REACH) throw new Error(`row ${index} of the table of logarithms leaves a remainder of ${reach}`);
+  return [reciprocal, ...splitAt(ln(div(1, reciprocal)), PLACE)];
+}
+
+/** The tables of the logarithms. */
+export default function tables(): Record<string, unknown> {
+  const interval = [-REACH, REACH] as const;
+  return {
+    ln2: list(splitAt(ln(2), PLACE)),
+    log2E: ball(div(1, ln(2))),
+    log10E: ball(div(1, ln(10))),
+    reciprocals: tabulate(STEPS, row),
+    quick: list(fit({ name: "ln", f: (r) => div(sub(ln1p(r), r), mul(r, r)), interval, degree: 5, log2Bound: -57 })),
+    precise: polynomial({ name: "ln1p", f: (r) => div(ln1p(r), r), interval, degree: 8, pairs: 4, log2Bound: -85 }),
+  };
+}

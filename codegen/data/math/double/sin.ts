@@ -1,0 +1,25 @@
+import * as exact from "@binade/exact/internal";
+import { fit } from "../../../numerics/polynomial.js";
+import { div, lift, mul, split, sqrt, sub, toDouble, WORKING } from "../../../numerics/real.js";
+import { ball, list, oddTail, splitAt, tabulate } from "./source.js";
+
+const [sin, cos] = [exact.sin, exact.cos].map(lift);
+
+const QUARTER_TURN = 256;
+
+/** The tables of the sine and cosine, and of the units of angle. */
+export default function tables(): Record<string, unknown> {
+  const pi = exact.pi(WORKING);
+  const step = div(pi, 2 * QUARTER_TURN);
+  const reach = toDouble(step) * 0.501;
+  const shape = { interval: [0, reach * reach], degree: 2, log2Bound: -56 } as const;
+  return {
+    step: ball(step),
+    stepParts: list([toDouble(div(1, step)), ...splitAt(step, -42)]),
+    sines: tabulate(QUARTER_TURN + 1, (index) => split(sin(mul(step, index)), [26, 53])),
+    sin: list(fit({ name: "sin", f: oddTail(sin), ...shape })),
+    cos: list(fit({ name: "cos", f: (z) => div(sub(cos(sqrt(z)), 1), z), ...shape })),
+    degree: ball(div(pi, 180)),
+    radian: ball(div(180, pi)),
+  };
+}

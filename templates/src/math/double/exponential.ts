@@ -1,0 +1,36 @@
+import * as fallback from "../fallback.js";
+import { add, mul, point } from "./ball.js";
+import { expBall, roundExp } from "./kernels/exp.js";
+import { evaluate } from "./polynomial.js";
+import { isSettled, round } from "./rounding.js";
+import { EXPM1_SERIES, LN_2 } from "./tables.js";
+
+/** `e ** x`. */
+export function exp(x: number): number {
+  if (Math.abs(x) < 600) {
+    const y = expBall(point(x), 0);
+    if (isSettled(y)) return y.hi;
+  }
+  return +expOfAny(x);
+}
+
+function expOfAny(x: number): number {
+  return x !== x ? NaN : (roundExp(point(x)) ?? fallback.exp(x));
+}
+
+/** `2 ** x`. */
+export function exp2(x: number): number {
+  if (x > -1075 && x < 1024) return roundExp(mul(point(x), LN_2)) ?? fallback.exp2(x);
+  return x < 0 ? 0 : x * Infinity;
+}
+
+/** `e ** x - 1`. */
+export function expm1(x: number): number {
+  const size = Math.abs(x);
+  if (size < 2 ** -55) return x;
+  if (size < 1 / 4) return round(mul(point(x), evaluate(EXPM1_SERIES, point(x), 0))) ?? fallback.expm1(x);
+  if (x < -38) return -1;
+  if (x < 600) return round(add(expBall(point(x), 0), point(-1))) ?? fallback.expm1(x);
+  // The 1 is far inside the error bound of the power.
+  return x !== x ? NaN : (roundExp(point(x)) ?? fallback.expm1(x));
+}

@@ -1,0 +1,60 @@
+// ln x = e ln 2 - ln c + ln(1 + r), where x = 2^e m, c is near 1 / m and has nine bits, and r = m c - 1 is exact.
+import { highWord } from "../../../backend/doubles.js";
+import { add, type Ball, ball, mul, point } from "../ball.js";
+import { evaluate } from "../polynomial.js";
+import { twoTo } from "../scaling.js";
+import { LN_2_PARTS, LN_SERIES, LN_TABLE, LN_TAIL } from "../tables.js";
+
+const TABLE = LN_TABLE;
+const [LN_2_HI, LN_2_LO] = LN_2_PARTS;
+const [C2, C3, C4, C5, C6, C7] = LN_TAIL;
+
+/** Adding and subtracting this rounds to a multiple of 2^-26. */
+const TO_26_PLACES = 0x600_0000;
+
+/** ln x = hi + lo + ln(1 + r). `hi` is a multiple of 2^-42, and `lo` is good to 2^-86 of it. */
+interface Reduced {
+  readonly hi: number;
+  readonly lo: number;
+  readonly r: number;
+}
+
+function reduce(x: number): Reduced {
+  const lift = x < 2 ** -1000 ? 64 : 0;
+  const normal = lift === 0 ? x : x * twoTo(lift);
+  // Rounding to the nearest row makes c = 1 and e = 0 on both sides of x = 1, where `hi` and `lo` would cancel r.
+  const word = highWord(normal) + 0x800;
+  const row = 3 * ((word >> 12) & 255);
+  const exponent = (word >> 20) - 1023;
+  const m = normal * twoTo(-exponent);
+
+  // r is a multiple of 2^-61 below 2^-8, and each product is short, so nothing is rounded.
+  const short = m + TO_26_PLACES - TO_26_PLACES;
+  const r = short * TABLE[row] - 1 + (m - short) * TABLE[row];
+  const e = exponent - lift;
+  return { hi: e * LN_2_HI + TABLE[row + 1], lo: e * LN_2_LO + TABLE[row + 2], r };
+}
+
+/** ln x to within 2^-68, for finite `x` > 0. That settles nearly every result that is not close to zero. */
+export function quickLn(x: number): Ball {
+  const { hi, lo, r } = reduce(x);
+  // |r| < 2^-8.4, so the curve is under 2^-17. In units of 2^-71, the square costs 1, the polynomial 2.3, the product
+  // and the last sum 2, and the fit 0.2: under 2^-68 in all.
+  const square = r * r;
+  const curve = square * (C2 + r * C3 + square * (C4 + r * C5 + square * (C6 + r * C7)));
+  const head = hi + r;
+  return ball(head, hi - head + r + lo + curve, 2 ** -68);
+}
+
+/** ln x to about 2^-84 of its value, for finite `x` > 0. */
+export function preciseLn(x: number): Ball {
+  const { hi, lo, r } = reduce(x);
+  return add(ball(hi, lo, Math.abs(hi) * 2 ** -86), mul(point(r), evaluate(LN_SERIES, point(r), 0)));
+}
+
+/** ln x, given the logarithm of `x.hi`. */
+export function extendLn(ofHi: Ball, x: Ball): Ball {
+  // ln(1 + t) is t to within u² / 2, for |t| ≤ u. The quotient and the sum lose 2u², and u² of the logarithm.
+  const rounding = (1 + Math.abs(ofHi.hi)) * 2 ** -104;
+  return ball(ofHi.hi, ofHi.lo + x.lo / x.hi, ofHi.error + x.error / x.hi + rounding);
+}

@@ -1,0 +1,44 @@
+// sin(a + r) = sin a + r cos a + (cos r - 1) sin a + (sin r - r) cos a, where a is a whole number of steps of π / 512.
+import { upperHalf } from "../../../backend/native/error-free.js";
+import { type Ball, ball } from "../ball.js";
+import { COS_TAIL, QUARTER_SINES, SIN_TAIL } from "../tables.js";
+
+/** The sines of a whole turn, by symmetry, so that no branch picks the quadrant. */
+function unfold(quarter: Float64Array): Float64Array {
+  const turn = new Float64Array(2048);
+  for (let index = 0; index < quarter.length; index++) {
+    const mirrored = 1024 - index + 2 * (index & 1);
+    turn[1024 + index] = turn[(1024 + mirrored) & 2047] = -quarter[index];
+    turn[index] = turn[mirrored] = quarter[index];
+  }
+  return turn;
+}
+
+const SINES = /* @__PURE__ */ unfold(QUARTER_SINES);
+const [S3, S5, S7] = SIN_TAIL;
+const [C2, C4, C6] = COS_TAIL;
+
+/** The sine of `steps` steps and `r` radians, for an integer `steps` and `|r|` ≤ 0.501 steps. */
+export function sinBall(steps: number, r: Ball): Ball {
+  const row = (steps << 1) & 2047;
+  const cosRow = (row + 512) & 2047;
+  const sinHi = SINES[row];
+  const sinLo = SINES[row + 1];
+  const cosHi = SINES[cosRow];
+  const cosLo = SINES[cosRow + 1];
+
+  const x = r.hi;
+  const short = upperHalf(x);
+  const slope = cosHi * short;
+  const hi = sinHi + slope;
+  const small = sinHi - hi + slope + sinLo + cosLo * short;
+
+  const square = x * x;
+  const ofCos = (cosHi + cosLo) * (x - short + r.lo + x * square * (S3 + square * (S5 + square * S7)));
+  const ofSin = (sinHi + sinLo) * square * (C2 + square * (C4 + square * C6));
+
+  // `ofSin` is r² sin a / 2 and errs by 7.8u of that; the cube in `ofCos` is r³ / 6 and errs by 13u of that. All else is
+  // 2^-26 of sin a or of r, and errs by 11u of that.
+  const error = (Math.abs(sinHi) + Math.abs(x)) * (square * 2 ** -51 + 2 ** -75);
+  return ball(hi, small + ofCos + ofSin, error + r.error);
+}

@@ -1,0 +1,47 @@
+// Polynomials whose leading terms need more than a double. codegen checks that `error` covers the fit and the roundings.
+import { highWord } from "../../backend/doubles.js";
+import { productError, sumError } from "../../backend/native/error-free.js";
+import { type Ball, ball, mul, point, product } from "./ball.js";
+
+/** A polynomial, or one for each piece of an interval. */
+export interface Polynomial {
+  /** How many coefficients are one double. They come first, from the highest power down. */
+  readonly singles: number;
+  /** How many double-doubles follow them. */
+  readonly pairs: number;
+  /** A bound on the relative error. */
+  readonly error: number;
+  /** In pieces, each row starts with the centre of its piece. */
+  readonly coefficients: Float64Array;
+}
+
+/** The polynomial whose coefficients begin at `start`, by Horner's rule, at `t`, which must be good to 2^-99 of it. */
+export function evaluate({ singles, pairs, error, coefficients }: Polynomial, t: Ball, start: number): Ball {
+  const middle = start + singles;
+  let hi = coefficients[start];
+  for (let index = start + 1; index < middle; index++) hi = hi * t.hi + coefficients[index];
+
+  // The rounding errors of the last steps are found exactly, and go through Horner's rule on their own.
+  let lo = 0;
+  for (let index = middle; index < middle + 2 * pairs; index += 2) {
+    const term = hi * t.hi;
+    const next = coefficients[index] + term;
+    const lost = productError(hi, t.hi, term) + sumError(coefficients[index], term, next);
+    lo = lo * t.hi + (hi * t.lo + coefficients[index + 1] + lost);
+    hi = next;
+  }
+  return ball(hi, lo, Math.abs(hi) * error);
+}
+
+/** `x * series(x²)`. */
+export function oddSeries(series: Polynomial, x: number): Ball {
+  return mul(point(x), evaluate(series, product(x, x), 0));
+}
+
+/** The value at an exact `x` of a polynomial in pieces, of which a binade has eight. */
+export function piecewise(pieces: Polynomial, x: Ball): Ball {
+  const { singles, pairs, coefficients } = pieces;
+  const piece = (highWord(x.hi) >> 17) - (highWord(coefficients[0]) >> 17);
+  const row = piece * (1 + singles + 2 * pairs);
+  return evaluate(pieces, ball(x.hi - coefficients[row], x.lo, 0), row + 1);
+}

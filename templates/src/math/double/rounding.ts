@@ -1,0 +1,25 @@
+// The rounding test (Ziv, 1991): a ball gives the result if both of its ends round to the same double.
+import { type Ball, ball } from "./ball.js";
+import { twoTo } from "./scaling.js";
+
+/** Whether every number in `y` rounds to `y.hi`. The sums in brackets lose u² of it, which each bound has to spare. */
+export function isSettled({ hi, lo, error }: Ball): boolean {
+  return hi + (lo - error) === hi + (lo + error);
+}
+
+/** The double that every number in `y` rounds to, if there is one. */
+export function round(y: Ball): number | undefined {
+  return isSettled(y) ? y.hi : undefined;
+}
+
+/** As `round`, for `y * 2 ** exponent`, which may overflow or be subnormal; `y` > 0 and `|exponent|` < 1000. */
+export function roundScaled(y: Ball, exponent: number): number | undefined {
+  const factor = twoTo(exponent);
+  if (y.hi * factor > twoTo(-1022)) return isSettled(y) ? y.hi * factor : undefined;
+
+  // Added to the least normal number, `y` is rounded at the last place of the subnormals.
+  const leastNormal = twoTo(-1022 - exponent);
+  const lifted = ball(leastNormal, y.hi, 0);
+  const whole = ball(lifted.hi, lifted.lo + y.lo, y.error + leastNormal * 2 ** -103);
+  return isSettled(whole) ? (whole.hi - leastNormal) * factor : undefined;
+}

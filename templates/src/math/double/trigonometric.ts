@@ -1,0 +1,90 @@
+// An angle is a whole number of steps of π / 512, and a remainder. Cody and Waite's reduction serves small angles.
+// Payne and Hanek's serves the others, and those so near a zero of the function that the first leaves too few bits.
+import * as fallback from "../fallback.js";
+import { reduceAngle } from "../native/reduce-angle.js";
+import { type Ball, ball, div, mul } from "./ball.js";
+import { sinBall } from "./kernels/sin.js";
+import { isSettled, round } from "./rounding.js";
+import { ANGLE_STEP, ANGLE_STEP_PARTS } from "./tables.js";
+
+const [STEPS_PER_RADIAN, STEP_HI, STEP_LO] = ANGLE_STEP_PARTS;
+
+/** The cosine is the sine, this many steps on. */
+const QUARTER_TURN = 256;
+
+/** Below this there are under 2^18 steps. */
+const SMALL = 1600;
+
+/** Below this, sin x and tan x round to x, and cos x to 1. */
+const TINY = 2 ** -27;
+
+/** Adding and subtracting this rounds to an integer. */
+const TO_INTEGER = 0x18_0000_0000_0000;
+
+interface Angle {
+  readonly steps: number;
+  readonly rest: Ball;
+}
+
+function reduceSmall(x: number): Angle {
+  const steps = x * STEPS_PER_RADIAN + TO_INTEGER - TO_INTEGER;
+  // STEP_HI has 35 bits, so the head is exact. STEP_LO is under 2^-43, and it and its product are rounded.
+  return { steps, rest: ball(x - steps * STEP_HI, -steps * STEP_LO, Math.abs(steps) * 2 ** -95) };
+}
+
+function reduceAny(x: number): Angle {
+  if (Math.abs(x) < 2 ** -9) return reduceSmall(x);
+  const { steps, hi, lo } = reduceAngle(x);
+  return { steps, rest: mul(ball(hi, lo, Math.abs(hi) * 2 ** -101 + 2 ** -138), ANGLE_STEP) };
+}
+
+function tanBall({ steps, rest }: Angle): Ball {
+  return div(sinBall(steps, rest), sinBall(steps + QUARTER_TURN, rest));
+}
+
+/** The sine. */
+export function sin(x: number): number {
+  if (Math.abs(x) < SMALL && x !== 0) {
+    const { steps, rest } = reduceSmall(x);
+    const y = sinBall(steps, rest);
+    if (isSettled(y)) return y.hi;
+  }
+  return +sinOfAny(x);
+}
+
+function sinOfAny(x: number): number {
+  if (!Number.isFinite(x)) return NaN;
+  if (Math.abs(x) < TINY) return x;
+  const { steps, rest } = reduceAny(x);
+  return round(sinBall(steps, rest)) ?? fallback.sin(x);
+}
+
+/** The cosine. */
+export function cos(x: number): number {
+  if (Math.abs(x) < SMALL) {
+    const { steps, rest } = reduceSmall(x);
+    const y = sinBall(steps + QUARTER_TURN, rest);
+    if (isSettled(y)) return y.hi;
+  }
+  return +cosOfAny(x);
+}
+
+function cosOfAny(x: number): number {
+  if (!Number.isFinite(x)) return NaN;
+  const { steps, rest } = reduceAny(x);
+  return round(sinBall(steps + QUARTER_TURN, rest)) ?? fallback.cos(x);
+}
+
+/** `[sin(x), cos(x)]`. */
+export function sinCos(x: number): [number, number] {
+  return [sin(x), cos(x)];
+}
+
+/** The tangent. */
+export function tan(x: number): number {
+  const size = Math.abs(x);
+  if (size < TINY) return x;
+  if (!(size < Infinity)) return NaN;
+  const quick = size < SMALL ? round(tanBall(reduceSmall(x))) : undefined;
+  return quick ?? round(tanBall(reduceAny(x))) ?? fallback.tan(x);
+}
