@@ -4,15 +4,10 @@ import { read, write } from "./backend/index.js";
 import type { Float } from "./float.js";
 import { NAME } from "./format.js";
 import { BYTES } from "./parameters.js";
+import { NATIVE_IS_LITTLE, viewClass } from "./views.js";
 
 const scratch = /* @__PURE__ */ new Uint8Array(BYTES);
 const scratchView = /* @__PURE__ */ (() => new DataView(scratch.buffer))();
-const NATIVE_IS_LITTLE = /* @__PURE__ */ (() => new Uint8Array(Uint16Array.of(1).buffer)[0] === 1)();
-
-/** The class of a typed array or DataView. Unlike `instanceof`, it holds for those of other realms. */
-function viewClass(value: unknown): unknown {
-  return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag];
-}
 
 function fromBytes(operation: string, bytes: Uint8Array, littleEndian: boolean): Float {
   if (viewClass(bytes) !== "Uint8Array") throw wrongType(operation, "a Uint8Array", bytes);

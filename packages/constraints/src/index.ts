@@ -1,3 +1,4 @@
+export type { ArrayApi, FloatArrayConstructor, FloatArrayOf } from "./api/array.js";
 export type { Decoded, FloatClass, Tolerance } from "./api/core.js";
 export type { FloatApi } from "./api/float-api.js";
 export type { StrictApi, StrictConstraint } from "./api/strict.js";

@@ -1,0 +1,18 @@
+// Whole chunks of doubles, two at a time. WebAssembly has no fused multiply-add, so `mulAdd` is left to a plain loop.
+import { canonicalSingles } from "../native/nan";
+import { A, RESULT } from "../slots";
+import { read, write } from "./lanes";
+
+export * from "../native/arithmetic";
+export { copy as fromFloat64, copy as toFloat64 } from "../native/arithmetic";
+export * from "../slots";
+
+export function fromFloat32(count: i32): void {
+  for (let i = 0; i < count; i += 2) write(RESULT, i, f64x2.promote_low_f32x4(v128.load64_zero(A + 4 * i)));
+}
+
+export function toFloat32(count: i32): void {
+  for (let i = 0; i < count; i += 2) {
+    v128.store64_lane(RESULT + 4 * i, canonicalSingles(f32x4.demote_f64x2_zero(read(A, i))), 0);
+  }
+}

@@ -1,0 +1,18 @@
+import { deposit, placeOf, WORDS } from "../accumulator";
+import { BYTES } from "../format";
+import { signBit, unpack } from "../significand";
+import { A } from "../slots";
+
+const SIGNIFICAND: usize = memory.data(BYTES, 16);
+
+/** Adds `count` elements to the accumulator. */
+export function addTerms(count: i32): void {
+  for (let address = A; address < A + BYTES * count; address += BYTES) {
+    deposit(SIGNIFICAND, WORDS, placeOf(unpack(address, SIGNIFICAND)), signBit(address));
+  }
+}
+
+/** Nothing waits outside the accumulator. */
+export function flush(): void {
+  return;
+}

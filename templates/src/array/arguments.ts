@@ -1,0 +1,66 @@
+// Checks of what the caller passes. They all run before anything is written.
+import { describe, wrongType } from "@binade/constraints/internal";
+import { type EncodedFormat, formatOfTag, layoutTag } from "@binade/exact/internal";
+import { fromNumber, isFloat } from "../backend/index.js";
+import type { Float } from "../float.js";
+import { MANTISSA_DIGITS, NAME } from "../format.js";
+import { ZERO } from "../limits.js";
+import { BYTES, EXPONENT_BITS } from "../parameters.js";
+import { viewClass } from "../views.js";
+import { allocate, type Column, lengthOf, writeEach } from "./column.js";
+
+/** What marks an array as one of this format. */
+export const TAG: number = /* @__PURE__ */ layoutTag(EXPONENT_BITS, MANTISSA_DIGITS);
+
+/** The fields by which precisions know each other's arrays. They are all that a structured clone keeps. */
+export interface Tagged {
+  readonly binadeArray: number;
+  readonly bytes: Uint8Array;
+}
+
+/** The format of the FloatArray of any precision, or `undefined` for any other value. */
+export function formatOf(value: unknown): EncodedFormat | undefined {
+  const candidate = value as Partial<Tagged> | undefined;
+  const format = formatOfTag(candidate?.binadeArray);
+  if (format === undefined || viewClass(candidate?.bytes) !== "Uint8Array") return undefined;
+  return (value as Tagged).bytes.length % (format.bits / 8) === 0 ? format : undefined;
+}
+
+/** Throws unless the argument `name` has as many elements as the array that the operation works on. */
+export function checkLength(operation: string, name: string, length: number, expected: number): void {
+  if (length === expected) return;
+  throw new RangeError(`${operation}: ${name} must have the array's length, ${expected}, not ${length}`);
+}
+
+/** The elements of the argument `name`. It must be an array of this format, and have the length of `like`, if given. */
+export function arrayArgument(operation: string, name: string, value: unknown, like?: Column): Column {
+  if (formatOf(value) === undefined) throw wrongType(operation, `a FloatArray for ${name}`, value);
+  const { binadeArray, bytes } = value as Tagged;
+  if (binadeArray !== TAG) {
+    throw new TypeError(`${operation}: ${name} is not an array of ${NAME}; convert it with FloatArray.from`);
+  }
+  if (like !== undefined) checkLength(operation, name, bytes.length / BYTES, lengthOf(like));
+  return { bytes, size: BYTES };
+}
+
+/** `value`, which must be a Float. Where those are numbers, any other number is rounded, as a typed array does. */
+export function floatArgument(operation: string, expected: string, value: unknown): Float {
+  if (typeof value === "number" && typeof ZERO === "number") return fromNumber(value);
+  if (!isFloat(value)) throw wrongType(operation, `${expected} of ${NAME}`, value);
+  return value;
+}
+
+/** The argument `name`, which is an array with the length of `like`, or one Float for all elements. */
+export function operandArgument(operation: string, name: string, value: unknown, like: Column): Column {
+  if (formatOf(value) !== undefined) return arrayArgument(operation, name, value, like);
+  const x = floatArgument(operation, `${name} as a FloatArray or a Float`, value);
+  const column = allocate(1);
+  writeEach(column, () => x);
+  return { ...column, repeats: true };
+}
+
+/** The error for an index, bound or length that is no number, or else breaks `rule`. */
+export function badInteger(operation: string, name: string, value: unknown, rule: string): Error {
+  if (typeof value !== "number") return wrongType(operation, `a number for ${name}`, value);
+  return new RangeError(`${operation}: ${name} must be an integer${rule}, not ${describe(value)}`);
+}

@@ -1,0 +1,117 @@
+// Each element of a result has the bits that the scalar function gives. `out` may be an operand, or overlap one.
+import { wrongType } from "@binade/constraints/internal";
+import * as backend from "../backend/index.js";
+import type { Float } from "../float.js";
+import { arrayArgument, floatArgument, operandArgument } from "./arguments.js";
+import { type Column, lengthOf, protect, reader, writeEach } from "./column.js";
+import { FloatArray } from "./float-array.js";
+import { type Arithmetic, tryTransform } from "./transform.js";
+
+/** Checks `out`, or makes it, and has `fill` write it from inputs that are safe to read meanwhile. */
+function produce(
+  operation: string,
+  inputs: readonly Column[],
+  out: FloatArray | undefined,
+  fill: (inputs: readonly Column[], output: Column) => void,
+): FloatArray {
+  const result = out === undefined ? new FloatArray(lengthOf(inputs[0])) : out;
+  const output = arrayArgument(operation, "out", result, inputs[0]);
+  fill(
+    inputs.map((input) => protect(input, output)),
+    output,
+  );
+  return result;
+}
+
+function apply(
+  name: Arithmetic,
+  scalar: (a: Float, b: Float, c: Float) => Float,
+  [a, ...others]: readonly (FloatArray | Float)[],
+  out: FloatArray | undefined,
+): FloatArray {
+  const first = arrayArgument(name, "a", a);
+  const rest = others.map((operand, index) => operandArgument(name, "bc"[index], operand, first));
+  return produce(name, [first, ...rest], out, (inputs, output) => {
+    if (tryTransform(name, inputs, output)) return;
+    const [x, y = x, z = x] = inputs.map(reader);
+    writeEach(output, (index) => scalar(x(index), y(index), z(index)));
+  });
+}
+
+/**
+ * `a + b` for each element, in `out` or else in a new array. `b` is an array of the same length, or one value for all.
+ * @example add(FloatArray.from([1, 2]), ONE); // [2, 3]
+ */
+export function add(a: FloatArray, b: FloatArray | Float, out?: FloatArray): FloatArray {
+  return apply("add", backend.add, [a, b], out);
+}
+
+/**
+ * `a - b` for each element, with arguments as for {@link add}.
+ * @example sub(a, mean(a), a); // centres a in place
+ */
+export function sub(a: FloatArray, b: FloatArray | Float, out?: FloatArray): FloatArray {
+  return apply("sub", backend.sub, [a, b], out);
+}
+
+/**
+ * `a * b` for each element, with arguments as for {@link add}.
+ * @example mul(FloatArray.from([1, 2]), TWO); // [2, 4]
+ */
+export function mul(a: FloatArray, b: FloatArray | Float, out?: FloatArray): FloatArray {
+  return apply("mul", backend.mul, [a, b], out);
+}
+
+/**
+ * `a / b` for each element, with arguments as for {@link add}.
+ * @example div(FloatArray.from([1, 2]), TWO); // [0.5, 1]
+ */
+export function div(a: FloatArray, b: FloatArray | Float, out?: FloatArray): FloatArray {
+  return apply("div", backend.div, [a, b], out);
+}
+
+/**
+ * `a * b + c` for each element, rounded once. Each of `b` and `c` is an array, or one value for all.
+ * @example mulAdd(x, TWO, y, y); // y becomes 2x + y
+ */
+export function mulAdd(a: FloatArray, b: FloatArray | Float, c: FloatArray | Float, out?: FloatArray): FloatArray {
+  return apply("mulAdd", backend.mulAdd, [a, b, c], out);
+}
+
+/**
+ * The square root of each element, in `out` or else in a new array.
+ * @example sqrt(FloatArray.from([4, -1])); // [2, NaN]
+ */
+export function sqrt(a: FloatArray, out?: FloatArray): FloatArray {
+  return apply("sqrt", backend.sqrt, [a], out);
+}
+
+/**
+ * The magnitude of each element, in `out` or else in a new array.
+ * @example abs(FloatArray.from([-1, 2])); // [1, 2]
+ */
+export function abs(a: FloatArray, out?: FloatArray): FloatArray {
+  return apply("abs", backend.abs, [a], out);
+}
+
+/**
+ * `-a` for each element, in `out` or else in a new array.
+ * @example neg(FloatArray.from([0, 2])); // [-0, -2]
+ */
+export function neg(a: FloatArray, out?: FloatArray): FloatArray {
+  return apply("neg", backend.neg, [a], out);
+}
+
+/**
+ * `f` of each element and its index, from first to last, in `out` or else in a new array. If `f` throws, the results
+ * before that one are already in `out`.
+ * @example map(FloatArray.from([1, 4]), recip); // [1, 0.25]
+ */
+export function map(a: FloatArray, f: (x: Float, index: number) => Float, out?: FloatArray): FloatArray {
+  const column = arrayArgument("map", "a", a);
+  if (typeof f !== "function") throw wrongType("map", "a function for f", f);
+  return produce("map", [column], out, ([input], output) => {
+    const x = reader(input);
+    writeEach(output, (index) => floatArgument("map", "f to return a Float", f(x(index), index)));
+  });
+}

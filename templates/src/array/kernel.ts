@@ -1,0 +1,62 @@
+// A kernel has a few slots of fixed size in its memory, and arrays pass through them a chunk at a time. So it never
+// grows, a chunk stays in the cache, and the arrays may lie in any buffer at any offset.
+import { instantiate, type KernelExports } from "../wasm/instantiate.js";
+import { type Column, lengthOf } from "./column.js";
+
+/** A global variable of a WebAssembly module. */
+export interface Global {
+  readonly value: number;
+}
+
+/** What kernels/array/slots.ts exports. */
+export interface SlotExports extends KernelExports {
+  readonly SLOT_BYTES: Global;
+  readonly A: Global;
+  readonly B: Global;
+  readonly C: Global;
+  readonly RESULT: Global;
+}
+
+/** A running kernel module. */
+export interface Kernel<Exports> {
+  readonly exports: Exports;
+  readonly operands: readonly Uint8Array[];
+  readonly result: Uint8Array;
+}
+
+/** Starts a kernel module, or gives `null` where it cannot run. */
+export function start<Exports extends SlotExports>(base64: string): Kernel<Exports> | null {
+  const exports = instantiate<Exports>(base64);
+  if (exports === null) return null;
+  const slot = ({ value }: Global): Uint8Array =>
+    new Uint8Array(exports.memory.buffer, value, exports.SLOT_BYTES.value);
+  return { exports, operands: [exports.A, exports.B, exports.C].map(slot), result: slot(exports.RESULT) };
+}
+
+function fill(slot: Uint8Array, element: Uint8Array, count: number): void {
+  slot.set(element);
+  for (let filled = element.length; filled < count * element.length; filled *= 2) slot.copyWithin(filled, 0, filled);
+}
+
+/**
+ * Puts each chunk of `inputs` in the kernel's slots and calls `step`, with the number of its elements and the index of
+ * the first. A slot holds as many results of `resultSize` bytes.
+ */
+export function forEachChunk(
+  kernel: Kernel<unknown>,
+  inputs: readonly Column[],
+  resultSize: number,
+  step: (count: number, first: number) => void,
+): void {
+  const length = lengthOf(inputs[0]);
+  const chunk = Math.floor(kernel.result.length / Math.max(inputs[0].size, resultSize));
+
+  for (let first = 0; first < length; first += chunk) {
+    const count = Math.min(chunk, length - first);
+    inputs.forEach(({ bytes, size, repeats }, index) => {
+      if (!repeats) kernel.operands[index].set(bytes.subarray(first * size, (first + count) * size));
+      else if (first === 0) fill(kernel.operands[index], bytes, count);
+    });
+    step(count, first);
+  }
+}

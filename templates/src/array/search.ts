@@ -1,0 +1,40 @@
+import { read } from "../backend/index.js";
+import type { Float } from "../float.js";
+import { NAN } from "../limits.js";
+import * as parameters from "../parameters.js";
+import { arrayArgument } from "./arguments.js";
+import { viewOf } from "./column.js";
+import type { FloatArray } from "./float-array.js";
+import * as patterns from "./patterns.js";
+
+const BYTES = parameters.BYTES;
+const isNaNAt = patterns.isNaNAt;
+const precedes = patterns.precedes;
+
+function extreme(operation: "min" | "max", a: FloatArray): Float {
+  const view = viewOf(arrayArgument(operation, "a", a).bytes);
+  const end = view.byteLength;
+  const least = operation === "min";
+  let best = -1;
+  for (let offset = 0; offset < end; offset += BYTES) {
+    const beats = best < 0 || precedes(view, least ? offset : best, least ? best : offset);
+    if (beats && !isNaNAt(view, offset)) best = offset;
+  }
+  return best < 0 ? NAN : read(view, best, true);
+}
+
+/**
+ * The least element, where -0 is below +0. It passes over NaN, and is NaN only if there is nothing else.
+ * @example min(FloatArray.from([2, NaN, 1])); // 1
+ */
+export function min(a: FloatArray): Float {
+  return extreme("min", a);
+}
+
+/**
+ * The greatest element, where -0 is below +0. It passes over NaN, and is NaN only if there is nothing else.
+ * @example max(FloatArray.from([2, NaN, 1])); // 2
+ */
+export function max(a: FloatArray): Float {
+  return extreme("max", a);
+}

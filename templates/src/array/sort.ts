@@ -1,0 +1,79 @@
+// A radix sort in place, from the most significant byte down: the American flag sort of McIlroy, Bostic and McIlroy
+// (1993). It takes linear time on any input.
+import { write } from "../backend/index.js";
+import { NAN } from "../limits.js";
+import * as parameters from "../parameters.js";
+import { arrayArgument } from "./arguments.js";
+import { viewOf } from "./column.js";
+import type { FloatArray } from "./float-array.js";
+import * as patterns from "./patterns.js";
+
+const BYTES = parameters.BYTES;
+const isNaNAt = patterns.isNaNAt;
+const keyByte = patterns.keyByte;
+const precedes = patterns.precedes;
+const swap = patterns.swap;
+
+/** Up to this many elements, insertion costs less than going through the buckets. */
+const SHORT_RUN = 24;
+const BUCKETS = 256;
+
+function insertionSort(view: DataView, start: number, end: number): void {
+  for (let next = start + BYTES; next < end; next += BYTES) {
+    for (let at = next; at > start && precedes(view, at, at - BYTES); at -= BYTES) swap(view, at, at - BYTES);
+  }
+}
+
+/** Where each bucket ends, and how far it is filled, as byte offsets. */
+interface Buckets {
+  readonly ends: Float64Array;
+  readonly filled: Float64Array;
+}
+
+/** Puts the elements in the order of their key byte at `place`. */
+function distribute(view: DataView, start: number, end: number, place: number, { ends, filled }: Buckets): void {
+  ends.fill(0);
+  for (let at = start; at < end; at += BYTES) ends[keyByte(view, at, place)] += BYTES;
+  for (let bucket = 0, at = start; bucket < BUCKETS; bucket++) {
+    filled[bucket] = at;
+    at = ends[bucket] += at;
+  }
+
+  // Each exchange brings one element home, and the one that it displaces waits for a later round. So no exchange waits
+  // for the one before, and their cache misses overlap.
+  for (let left = end - start; left > 0;) {
+    for (let bucket = 0; bucket < BUCKETS; bucket++) {
+      for (let at = filled[bucket]; at < ends[bucket]; at += BYTES, left -= BYTES) {
+        const home = keyByte(view, at, place);
+        swap(view, at, filled[home]);
+        filled[home] += BYTES;
+      }
+    }
+  }
+}
+
+/** Sorts elements whose keys agree above `place`. Each place has its own buckets in `levels`. */
+function radixSort(view: DataView, start: number, end: number, place: number, levels: Buckets[]): void {
+  if (end - start <= SHORT_RUN * BYTES) return insertionSort(view, start, end);
+
+  const buckets = (levels[place] ??= { ends: new Float64Array(BUCKETS), filled: new Float64Array(BUCKETS) });
+  distribute(view, start, end, place, buckets);
+  if (place === 0) return;
+  for (let bucket = 0, at = start; bucket < BUCKETS; at = buckets.ends[bucket++]) {
+    if (buckets.ends[bucket] - at > BYTES) radixSort(view, at, buckets.ends[bucket], place - 1, levels);
+  }
+}
+
+/**
+ * Sorts `a` in place by `totalCmp`, and returns it: -0 is below +0, and NaN comes last.
+ * @example sort(FloatArray.from([NaN, 1, 0, -0])); // [-0, 0, 1, NaN]
+ */
+export function sort(a: FloatArray): FloatArray {
+  const view = viewOf(arrayArgument("sort", "a", a).bytes);
+  const end = view.byteLength;
+  for (let offset = 0; offset < end; offset += BYTES) {
+    if (isNaNAt(view, offset)) write(view, offset, NAN, true);
+  }
+  radixSort(view, 0, end, BYTES - 1, []);
+  return a;
+}

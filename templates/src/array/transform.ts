@@ -1,0 +1,30 @@
+import { BITS } from "../format.js";
+import { EXPONENT_BITS } from "../parameters.js";
+import { WASM } from "../wasm/array.js";
+import type { Column } from "./column.js";
+import { forEachChunk, type Kernel, type SlotExports, start } from "./kernel.js";
+
+/** The operations on elements that have a scalar function of the same name. */
+export type Arithmetic = "add" | "sub" | "mul" | "div" | "mulAdd" | "sqrt" | "abs" | "neg";
+
+type Transform = Arithmetic | "copy" | `${"from" | "to"}Float${32 | 64}`;
+
+/** A family leaves out what its kernel would do no faster than a plain loop. */
+type Exports = SlotExports & { readonly [Name in Transform]?: (count: number) => void };
+
+let kernel: Kernel<Exports> | null | undefined;
+
+/** Fills `output` by the kernel's function `name`. If there is none it gives `false`, and the caller loops instead. */
+export function tryTransform(name: Transform, inputs: readonly Column[], output: Column): boolean {
+  // The narrow kernel computes in singles, which hold no other format of 32 bits.
+  if (kernel === undefined) kernel = BITS === 32 && EXPONENT_BITS !== 8 ? null : start<Exports>(WASM);
+  const run = kernel?.exports[name];
+  if (kernel === null || run === undefined) return false;
+
+  const { result } = kernel;
+  forEachChunk(kernel, inputs, output.size, (count, first) => {
+    run(count);
+    output.bytes.set(result.subarray(0, count * output.size), first * output.size);
+  });
+  return true;
+}
