@@ -2,8 +2,9 @@ import { read } from "../backend/index.js";
 import type { Float } from "../float.js";
 import { NAN } from "../limits.js";
 import * as parameters from "../parameters.js";
+import { type AnyConstraint, membershipTest } from "../strict/membership.js";
 import { arrayArgument } from "./arguments.js";
-import { viewOf } from "./column.js";
+import { lengthOf, reader, viewOf } from "./column.js";
 import type { FloatArray } from "./float-array.js";
 import * as patterns from "./patterns.js";
 
@@ -37,4 +38,19 @@ export function min(a: FloatArray): Float {
  */
 export function max(a: FloatArray): Float {
   return extreme("max", a);
+}
+
+/**
+ * The index of the first element that breaks a constraint from `./strict` or from `@binade/constraints`, or -1.
+ * @example firstViolation(FloatArray.from([1, 0, -1]), Positive); // 1
+ */
+export function firstViolation(a: FloatArray, constraint: AnyConstraint): number {
+  const column = arrayArgument("firstViolation", "a", a);
+  const holds = membershipTest(constraint);
+  const element = reader(column);
+  const length = lengthOf(column);
+  for (let index = 0; index < length; index++) {
+    if (!holds(element(index))) return index;
+  }
+  return -1;
 }

@@ -1,3 +1,4 @@
+import type { Constraint } from "../constraint/constraint.js";
 import type { Exact, FloatLike } from "../values.js";
 
 /** The `FloatArray` of the precision whose `Float` is `F`. A bad index or length is a `RangeError`. */
@@ -104,4 +105,5 @@ export interface ArrayApi<F> {
   readonly min: (a: FloatArrayOf<F>) => F;
   readonly max: (a: FloatArrayOf<F>) => F;
   readonly sort: (a: FloatArrayOf<F>) => FloatArrayOf<F>;
+  readonly firstViolation: (a: FloatArrayOf<F>, constraint: Pick<Constraint, "name" | "~definition">) => number;
 }

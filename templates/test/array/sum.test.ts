@@ -1,0 +1,102 @@
+import { allPairs, times } from "@binade/testing/compare";
+import { Inputs } from "@binade/testing/inputs";
+import { MODE, mpfr, setText, withNumber } from "@binade/testing/mpfr";
+import { expect, test } from "vitest";
+import { f, layout, oracle } from "../subject.js";
+import { arrays, BYTES, CHUNK, FloatArray, FOREIGN_NANS, pack, relocated } from "./packing.js";
+
+const { bias, signBit, one, infinity } = layout;
+const inputs = new Inputs(layout, "sums");
+
+function term(...patterns) {
+  const factors = patterns.map((pattern) => layout.unpack(pattern));
+  return {
+    significand: factors.reduce((product, x) => product * (x.negative ? -x.significand : x.significand), 1n),
+    exponent: factors.reduce((total, x) => total + x.exponent, 0),
+  };
+}
+
+/** The sum of finite terms, by halves, so that few additions are long. */
+function total(terms) {
+  const sorted = terms.toSorted((a, b) => a.exponent - b.exponent);
+  function join(start, end) {
+    if (end - start === 1) return sorted[start].significand;
+    const middle = (start + end) >> 1;
+    return join(start, middle) + (join(middle, end) << BigInt(sorted[middle].exponent - sorted[start].exponent));
+  }
+  return { significand: join(0, sorted.length), exponent: sorted[0].exponent };
+}
+
+function expectExact(actual, expected) {
+  expect(actual.significand << BigInt(actual.exponent - expected.exponent) === expected.significand).toBe(true);
+}
+
+/** `x / divisor`, rounded by MPFR. Bits far below the last place stand in as one sticky bit. */
+function rounded({ significand, exponent }, divisor = 1) {
+  const magnitude = significand < 0n ? -significand : significand;
+  const cut = Math.max(0, 4 * magnitude.toString(16).length - 600);
+  const kept = (magnitude >> BigInt(cut)) | BigInt(BigInt.asUintN(cut, magnitude) !== 0n);
+  return withNumber(600, (x) => {
+    setText(x, `${significand < 0n ? "-" : ""}0x${kept.toString(16)}p${exponent + cut}`);
+    return oracle.compute((result) => mpfr.mpfr_div_ui(result, x, divisor, MODE.nearestEven), []);
+  });
+}
+
+const cancelling = (patterns) => [...patterns, inputs.near(-bias, 5), ...patterns.map((x) => x ^ signBit)];
+
+test.each([
+  ["values near 1", () => times(CHUNK + 3, () => inputs.near(0, 2))],
+  ["the whole range", () => times(500, () => inputs.any())],
+  ["subnormals", () => times(100, () => inputs.near(-bias - 3, 3))],
+  ["terms that all but cancel", () => cancelling(times(200, () => inputs.any()))],
+  ["the greatest value, many times", () => times(5000, () => infinity - 1n)],
+  ["a tie that the least subnormal breaks", () => [one, layout.pack(false, bias - layout.precision, 0n), 1n]],
+  ["one term", () => [inputs.any()]],
+])("sum, mean and dot of %s are exact, and rounded as MPFR does", (_, make) => {
+  const xs = make();
+  const ys = make().reverse();
+  const a = relocated(pack(xs), 1, SharedArrayBuffer);
+  const sum = total(xs.map((x) => term(x)));
+  const dot = total(xs.map((x, index) => term(x, ys[index])));
+
+  expectExact(arrays.exactSum(a), sum);
+  expectExact(arrays.exactDot(a, pack(ys)), dot);
+  expect(f.toBits(arrays.sum(a))).toBe(rounded(sum));
+  expect(f.toBits(arrays.mean(a))).toBe(rounded(sum, xs.length));
+  expect(f.toBits(arrays.dot(a, pack(ys)))).toBe(rounded(dot));
+});
+
+test("an array longer than the accumulator takes at once", () => {
+  const length = 257 * CHUNK + 1;
+  const x = (one - 1n) | signBit;
+  const a = FloatArray.fromBytes(Buffer.alloc(length * BYTES, pack([x]).bytes));
+  const repeated = ({ significand, exponent }) => ({ significand: significand * BigInt(length), exponent });
+  expectExact(arrays.exactSum(a), repeated(term(x)));
+  expectExact(arrays.exactDot(a, a), repeated(term(x, x)));
+  expect(f.toBits(arrays.mean(a))).toBe(x);
+});
+
+test("zeros, infinities and NaN are as in IEEE 754", () => {
+  const values = [...[0n, one, infinity].flatMap((x) => [x, x | signBit]), ...FOREIGN_NANS];
+  for (const [x, y] of allPairs(values)) {
+    const a = pack([x, y]);
+    expect(f.toBits(arrays.sum(a))).toBe(oracle.call("add", x, y));
+    expect(f.toBits(arrays.mean(a))).toBe(oracle.call("div", oracle.call("add", x, y), f.toBits(f.TWO)));
+    for (const z of values) expect(f.toBits(arrays.dot(a, pack([z, one])))).toBe(oracle.call("fma", x, z, y));
+  }
+  expect(f.toBits(arrays.dot(pack([infinity - 1n, infinity]), pack([infinity - 1n, one | signBit])))).toBe(
+    infinity | signBit,
+  );
+  expect(arrays.exactSum(pack(times(5000, () => infinity)))).toEqual({ significand: 1n, exponent: Infinity, base: 2 });
+});
+
+test("the sum of nothing is 0, and its mean is NaN", () => {
+  const empty = new FloatArray(0);
+  expect([arrays.sum(empty), arrays.dot(empty, empty), arrays.mean(empty)].map(f.toNumber)).toEqual([0, 0, NaN]);
+});
+
+test("bad arguments are refused", () => {
+  expect(() => arrays.dot(new FloatArray(2), new FloatArray(3))).toThrow(RangeError);
+  expect(() => arrays.exactDot(new FloatArray(1), f.ONE)).toThrow(TypeError);
+  expect(() => arrays.sum([f.ONE])).toThrow(/^sum: expected a FloatArray/);
+});
