@@ -16,8 +16,8 @@ export interface Comparison {
 /** How many operands a loop goes through, unless it says otherwise. */
 export const SIZE = 1024;
 
-const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 15);
-const ROUND_NANOSECONDS = 8e6;
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 60);
+const ROUND_NANOSECONDS = 2e6;
 const filter = new RegExp(process.argv[2] ?? "");
 
 /** Whether the command line asks for the row of this name. */

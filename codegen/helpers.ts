@@ -16,6 +16,7 @@ export const helpers = {
   plus: (a: number, b: number): number => a + b,
   minus: (a: number, b: number): number => a - b,
   times: (a: number, b: number): number => a * b,
+  max: (a: number, b: number): number => Math.max(a, b),
   concat: (a: string, b: string): string => a + b,
   json: (value: unknown): string => JSON.stringify(value),
 

@@ -1,7 +1,7 @@
 import type { Precision } from "../precision.js";
 
-/** With digits this short, the eight products of a column and their carries fit 64 bits, signed where they must be. */
-const MOST_DIGIT_BITS = 30;
+/** With digits this short, a column of products fits 63 bits, and 32 bits of a reciprocal yield a quotient digit. */
+const MOST_DIGIT_BITS = 29;
 
 /** How the arithmetic kernels cut up a value: into 64-bit limbs to add and shift, and into digits to multiply. */
 export default function limbs({ bits, precision, exponentBits }: Precision): Record<string, number> {

@@ -60,11 +60,12 @@ export function maximum(a: Float, b: Float): Float {
  * @example clamp(TWO, ZERO, ONE); // 1
  */
 export function clamp(x: Float, low: Float, high: Float): Float {
+  const isBelow = lt(x, low);
   if (!le(low, high)) {
     const message = `clamp: the bounds ${low} and ${high} must be in order, and not NaN`;
     throw new FloatError("OutOfRange", isNaN(high) ? high : low, message);
   }
-  if (lt(x, low)) return low;
+  if (isBelow) return low;
   return lt(high, x) ? high : x;
 }
 
@@ -74,8 +75,9 @@ export function clamp(x: Float, low: Float, high: Float): Float {
  * @example clampMagnitude(from(-3), TWO); // -2
  */
 export function clampMagnitude(x: Float, limit: Float): Float {
+  const isBeyond = lt(limit, abs(x));
   if (!le(ZERO, limit)) {
     throw new FloatError("OutOfRange", limit, `clampMagnitude: the limit ${limit} must be 0 or more`);
   }
-  return lt(limit, abs(x)) ? copysign(limit, x) : x;
+  return isBeyond ? copysign(limit, x) : x;
 }

@@ -1,56 +1,20 @@
-import { allPairs, mismatches, times } from "@binade/testing/compare";
+import { mismatches, times } from "@binade/testing/compare";
 import { Inputs, specialValues } from "@binade/testing/inputs";
 import { MODE, mpfr, withNumber } from "@binade/testing/mpfr";
 import { describe, expect, test } from "vitest";
+import { makeCases } from "./cases.js";
 import { f, layout, onBits, oracle } from "./subject.js";
 
-const COUNT = Number(process.env.BINADE_CASES ?? 2000);
 const NEAREST = MODE.nearestEven;
 const { precision, bias, signBit } = layout;
-/** Enough bits for any sum or integer quotient to be exact. */
+/** Enough bits for any sum to be exact. */
 const ALL_BITS = 2 * bias + 2 * precision;
 
-const inputs = new Inputs(layout, "arithmetic");
+const inputs = new Inputs(layout, "sums");
 const { random } = inputs;
 const specials = specialValues(layout);
+const { singles, pairs, triples } = makeCases("arithmetic", 2000);
 
-/** A divisor and a dividend whose quotient is exact, or just beside a value or a tie. */
-function hardQuotient() {
-  const divisor = inputs.near(0, 3);
-  const quotient = inputs.near(0, 3);
-  const halfStep = layout.pack(false, Math.max(layout.field(quotient) - precision, 0), 0n);
-  const nudge = random.boolean() ? oracle.call("mul", divisor, halfStep) : 0n;
-  return [inputs.beside(oracle.call("fma", quotient, divisor, nudge), 1), divisor];
-}
-
-/** An addend that cancels the product, or lies so far from it as to decide a tie. */
-function fusedTriple() {
-  const [a, b] = inputs.pair();
-  const product = oracle.call("mul", a, b);
-  const exponent = layout.field(product) - bias;
-  const addends = [
-    () => inputs.beside(product, 2) ^ signBit,
-    () => inputs.near(exponent, 3),
-    () => inputs.near(exponent + precision, 3),
-    () => inputs.near(exponent, 3 * precision),
-    () => inputs.any(),
-  ];
-  return [a, b, random.pick(addends)()];
-}
-
-const singles = [
-  ...specials,
-  ...times(COUNT, () => inputs.any()),
-  ...times(COUNT / 4, () => inputs.beside(oracle.call("sqr", inputs.near(0, 5)), 1)),
-].map((x) => [x]);
-const pairs = [...allPairs(specials), ...times(COUNT, () => inputs.pair()), ...times(COUNT / 4, hardQuotient)];
-const fewerSpecials = specials.filter(
-  (x) => [0n, 1n, layout.one, layout.infinity - 1n].includes(layout.magnitude(x)) || !layout.isFinite(x),
-);
-const triples = [
-  ...allPairs(fewerSpecials).flatMap((pair) => fewerSpecials.map((c) => [...pair, c])),
-  ...times(2 * COUNT, fusedTriple),
-];
 const named =
   (name) =>
   (...patterns) =>
