@@ -1,93 +1,10 @@
-// Seeded makers of arguments for the math functions. Whatever must be computed to place them comes from MPFR.
-import { Inputs } from "./inputs.js";
+// Makers of the cases in which math functions go wrong.
 import type { Layout } from "./layout.js";
-import { MODE, mpfr, Oracle, withNumber } from "./mpfr.js";
-
-/** Where a function has real results. */
-export type Domain = "positive" | "unit" | "overOne" | "overMinusOne";
+import { POSITIVE, type Source } from "./math-source.js";
+import { MODE, mpfr, withNumber } from "./mpfr.js";
 
 /** Makes one case. */
 export type Maker = (source: Source) => bigint[];
-
-/** Seeded patterns, with the means to aim them at one function. */
-export class Source extends Inputs {
-  readonly oracle: Oracle;
-  readonly #reference: (x: bigint) => bigint;
-  readonly #boundaries = new Map<string, bigint>();
-
-  constructor(layout: Layout, seed: string, reference: (x: bigint) => bigint) {
-    super(layout, seed);
-    this.oracle = new Oracle(layout);
-    this.#reference = reference;
-  }
-
-  /** The pattern nearest to a double. */
-  number(value: number): bigint {
-    return this.oracle.compute((result) => mpfr.mpfr_set_d(result, value, MODE.nearestEven), []);
-  }
-
-  /** The pattern nearest to `integer * 2 ** exponent`, for an integer ≥ 0. */
-  scaled(integer: bigint, exponent = 0): bigint {
-    return this.oracle.parse(`0x${integer.toString(16)}p${exponent}`);
-  }
-
-  /** `pattern` or its negative. */
-  eitherSign(pattern: bigint): bigint {
-    return this.random.boolean() ? pattern ^ this.layout.signBit : pattern;
-  }
-
-  /** An odd integer of `length` bits. */
-  odd(length: number): bigint {
-    return this.random.bits(length) | (1n << BigInt(length - 1)) | 1n;
-  }
-
-  /** A value spread evenly from 0.1 to 10, as far as the domain goes, with all of its bits random. */
-  usual(domain?: Domain): bigint {
-    const { layout, random } = this;
-    const [low, high] = [domain === "overOne" ? 1 : 0.1, domain === "unit" ? 1 : 10];
-    return this.number(low + (high - low) * random.fraction()) ^ random.bits(Math.max(0, layout.precision - 50));
-  }
-
-  /** A finite value from any part of the domain. */
-  whole(domain?: Domain): bigint {
-    const { one, signBit } = this.layout;
-    for (;;) {
-      const pattern = this.any();
-      const size = this.layout.magnitude(pattern);
-      if (domain === "positive") return size;
-      if (domain === "overOne" && size >= one) return size;
-      if (domain === "unit" && size <= one) return pattern;
-      if (domain === "overMinusOne" && pattern < (one | signBit)) return pattern;
-      if (domain === undefined) return pattern;
-    }
-  }
-
-  /** A value near `pattern`: half of the time within two steps, and else at any distance up to a binade. */
-  around(pattern: bigint): bigint {
-    const { layout, random } = this;
-    if (random.boolean()) return this.beside(pattern, 2);
-    const offset = random.bits(random.integer(0, layout.precision - 1));
-    const moved = layout.magnitude(pattern) + (random.boolean() ? offset : -offset);
-    return moved < 0n || moved >= layout.infinity ? pattern : moved | (pattern & layout.signBit);
-  }
-
-  /** A value near where `test` of the function's result changes between two doubles of one sign, found by bisection. */
-  aroundBoundary(from: number, to: number, test: (result: bigint, layout: Layout) => boolean): bigint {
-    const key = `${from} ${to} ${test.name}`;
-    let inside = this.#boundaries.get(key);
-    if (inside === undefined) {
-      inside = this.number(from);
-      const atStart = test(this.#reference(inside), this.layout);
-      for (let outside = this.number(to); (inside - outside) ** 2n > 1n;) {
-        const middle: bigint = (inside + outside) >> 1n;
-        if (test(this.#reference(middle), this.layout) === atStart) inside = middle;
-        else outside = middle;
-      }
-      this.#boundaries.set(key, inside);
-    }
-    return this.around(inside);
-  }
-}
 
 const isFinite = (result: bigint, layout: Layout): boolean => layout.isFinite(result);
 const isZero = (result: bigint, layout: Layout): boolean => layout.magnitude(result) === 0n;
@@ -247,7 +164,7 @@ function resultExponent({ layout, random }: Source): number {
 /** x, often near 1, and a y that takes it to the ends of the range. */
 export const powerAtEdge: Maker = (source) => {
   const { oracle, layout, random } = source;
-  const x = random.boolean() ? source.around(layout.one) : source.whole("positive");
+  const x = random.boolean() ? source.around(layout.one) : source.whole(POSITIVE);
   return [x, source.around(oracle.call("div", source.number(resultExponent(source)), oracle.call("log2", x)))];
 };
 

@@ -1,6 +1,6 @@
 // The math functions as MPFR has them, from bit patterns to bit patterns.
 import type { Layout } from "./layout.js";
-import { type Computation, MODE, mpfr, Oracle, type Pointer, withNumber } from "./mpfr.js";
+import { allocate, type Computation, MODE, mpfr, Oracle, type Pointer, withNumber } from "./mpfr.js";
 
 const NEAREST = MODE.nearestEven;
 const signCell = mpfr.malloc(4);
@@ -55,6 +55,26 @@ export function mathReference(layout: Layout, name: string): (...operands: bigin
   }
   const computation = mathComputation(name);
   return (...operands) => oracle.compute(computation, operands);
+}
+
+/** As `mathReference`, but quicker, on the doubles that are values of a format of 64 bits or fewer. */
+export function numberReference(layout: Layout, name: string): (...operands: number[]) => number {
+  const oracle = new Oracle(layout);
+  const computation = mathComputation(name);
+  const result = allocate(layout.precision);
+  const registers = [allocate(53), allocate(53)];
+  const [leastNormal, overflow] = [2 ** (1 - layout.bias), 2 ** (layout.bias + 1)];
+  return (...operands) => {
+    const pointers = registers.slice(0, operands.length);
+    operands.forEach((x, index) => mpfr.mpfr_set_d(pointers[index], x, NEAREST));
+    computation(result, ...pointers);
+    const value = mpfr.mpfr_get_d(result, NEAREST);
+    if (Math.abs(value) > leastNormal && Math.abs(value) < overflow) return value;
+
+    // Only near the ends of the range does the format's exponent matter.
+    const pattern = oracle.compute((target) => computation(target, ...pointers), []);
+    return mpfr.mpfr_get_d(oracle.load([pattern])[0], NEAREST);
+  };
 }
 
 /** The sign that goes with `lnGamma` of a pattern: that of Γ, or 1 where Γ has none. */

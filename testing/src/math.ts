@@ -9,13 +9,14 @@ import { specialValues } from "./inputs.js";
 import type { Layout } from "./layout.js";
 import * as make from "./math-inputs.js";
 import { mathReference } from "./math-reference.js";
+import { type Domain, POSITIVE, REALS, Source } from "./math-source.js";
 
 /** A row of the table. */
 interface MathFunction {
   /** What follows the first argument, if anything. */
   readonly second?: "float" | "integer";
   /** Where the arguments with a real result lie, if that is not everywhere. */
-  readonly domain?: make.Domain;
+  readonly domain?: Domain;
   /** Makers of cases at the places where this function goes wrong. */
   readonly hard: readonly make.Maker[];
 }
@@ -26,28 +27,28 @@ const TABLE = {
   exp: { hard: [tiny, overflow(1), underflow(-1)] },
   exp2: { hard: [tiny, aroundIntegers, overflow(1), underflow(-1)] },
   expm1: { hard: [tiny, overflow(1), saturation(-0.5)] },
-  ln: { domain: "positive", hard: [around(1)] },
-  ln1p: { domain: "overMinusOne", hard: [tiny, around(-1)] },
-  log2: { domain: "positive", hard: [around(1), make.powersOf(2)] },
-  log10: { domain: "positive", hard: [around(1), make.powersOf(10)] },
-  log: { second: "float", domain: "positive", hard: [make.both(around(1)), make.commonPowers] },
-  pow: { second: "float", domain: "positive", hard: [make.exactPower, make.powerAtEdge] },
+  ln: { domain: POSITIVE, hard: [around(1)] },
+  ln1p: { domain: [-1, Infinity], hard: [tiny, around(-1)] },
+  log2: { domain: POSITIVE, hard: [around(1), make.powersOf(2)] },
+  log10: { domain: POSITIVE, hard: [around(1), make.powersOf(10)] },
+  log: { second: "float", domain: POSITIVE, hard: [make.both(around(1)), make.commonPowers] },
+  pow: { second: "float", domain: POSITIVE, hard: [make.exactPower, make.powerAtEdge] },
   powi: { second: "integer", hard: [make.exactIntegerPower, make.integerPowerAtEdge] },
   cbrt: { hard: [make.cubes] },
   hypot: { second: "float", hard: [make.pair, make.pythagorean] },
   sin: { hard: [tiny, quarterTurns] },
   cos: { hard: [tiny, quarterTurns] },
   tan: { hard: [tiny, quarterTurns] },
-  asin: { domain: "unit", hard: [tiny, around(-1, 1)] },
-  acos: { domain: "unit", hard: [tiny, around(-1, 1)] },
+  asin: { domain: [-1, 1], hard: [tiny, around(-1, 1)] },
+  acos: { domain: [-1, 1], hard: [tiny, around(-1, 1)] },
   atan: { hard: [tiny, around(-1, 1)] },
   atan2: { second: "float", hard: [make.pair, make.subnormalSlope] },
   sinh: { hard: [tiny, overflow(1), overflow(-1)] },
   cosh: { hard: [tiny, overflow(1), overflow(-1)] },
   tanh: { hard: [tiny, saturation(0.5), saturation(-0.5)] },
   asinh: { hard: [tiny] },
-  acosh: { domain: "overOne", hard: [around(1)] },
-  atanh: { domain: "unit", hard: [tiny, around(-1, 1)] },
+  acosh: { domain: [1, Infinity], hard: [around(1)] },
+  atanh: { domain: [-1, 1], hard: [tiny, around(-1, 1)] },
   erf: { hard: [tiny, saturation(0.5), saturation(-0.5)] },
   erfc: { hard: [tiny, underflow(1), around(-2, -4, -8, 4, 8, 16)] },
   gamma: { hard: [tiny, aroundIntegers, overflow(2), make.gammaUnderflow] },
@@ -72,12 +73,14 @@ export class MathCases {
   /** The correctly rounded result of a case; for `lnGamma`, the first of its two. */
   readonly expected: (...operands: bigint[]) => bigint;
   readonly #row: MathFunction;
-  readonly #source: make.Source;
+  readonly #domain: Domain;
+  readonly #source: Source;
 
   constructor(layout: Layout, name: MathName, seed: string) {
     this.expected = mathReference(layout, name);
     this.#row = MATH[name];
-    this.#source = new make.Source(layout, `${seed} ${name}`, this.expected);
+    this.#domain = this.#row.domain ?? REALS;
+    this.#source = new Source(layout, `${seed} ${name}`, this.expected);
   }
 
   /** Every special value, or every pair of them. */
@@ -89,12 +92,12 @@ export class MathCases {
 
   /** A case from 0.1 to 10, as far as the domain goes. */
   usual(): bigint[] {
-    return this.#fill(() => this.#source.usual(this.#row.domain), 4);
+    return this.#fill(() => this.#source.usual(this.#domain), BigInt, 4);
   }
 
   /** A case from anywhere in the domain. */
   whole(): bigint[] {
-    return this.#fill(() => this.#source.whole(this.#row.domain), 32);
+    return this.#fill(() => this.#source.whole(this.#domain), BigInt, 32);
   }
 
   /** A case near a zero, a pole, overflow or underflow, or with an exact or halfway result. */
@@ -108,12 +111,17 @@ export class MathCases {
     return [...this.special(), ...times(count, (index) => kinds[index % 4].call(this))];
   }
 
-  #fill(float: () => bigint, integerBits: number): bigint[] {
+  /** A case as doubles, which are quicker to make than patterns. They have yet to be rounded to a format of 64 bits or fewer. */
+  numbers(range: "usual" | "whole"): number[] {
+    if (range === "usual") return this.#fill(() => this.#source.usualNumber(this.#domain), Number, 4);
+    return this.#fill(() => this.#source.wholeNumber(this.#domain), Number, 32);
+  }
+
+  #fill<T>(float: () => T, integer: (n: number) => T, integerBits: number): T[] {
     const { random } = this.#source;
     if (this.#row.second === undefined) return [float()];
-    if (this.#row.second === "integer")
-      return [float(), BigInt(random.uint32() >> random.integer(32 - integerBits, 31))];
-    return [float(), float()];
+    if (this.#row.second === "float") return [float(), float()];
+    return [float(), integer(random.uint32() >> random.integer(32 - integerBits, 31))];
   }
 }
 
