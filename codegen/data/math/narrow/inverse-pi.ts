@@ -11,7 +11,7 @@ const INVERSE_PI = exact.div(exact.ONE, exact.pi(exact.unboundedFormat(BITS)), B
 const FIXED = (INVERSE_PI.significand << BigInt(BITS)) >> BigInt(-INVERSE_PI.exponent);
 
 /** The reduction relies on this: no x/π from 1/π up comes nearer to a multiple of ½. */
-const LOG2_NEAREST = -35;
+const LOG2_NEAREST = -33;
 
 /** The bits of 1/π from place `high - 1` down to place `low`. */
 function piece(high: number, low: number): number {

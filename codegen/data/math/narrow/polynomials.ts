@@ -3,14 +3,14 @@ import * as exact from "@binade/exact/internal";
 import { type Approximation, checkError, evaluate, fit } from "../../../numerics/polynomial.js";
 import { add, div, lift, mul, type Real, sqrt, sub, toDouble, WORKING } from "../../../numerics/real.js";
 
-/** A polynomial to fit. Its bound is relative, and covers the rounding errors of Horner's rule too. */
+/** A polynomial to fit. Its bound is relative, and covers the rounding errors of its evaluation too. */
 interface Polynomial extends Omit<Approximation, "weight"> {
   /** What `f` is, for the generated comment. */
   readonly formula: string;
 }
 
-const [atan, erf, erfc, exp, expm1, ln, ln1p, sin] = (
-  ["atan", "erf", "erfc", "exp", "expm1", "ln", "ln1p", "sin"] as const
+const [asin, atan, atanh, cbrt, erf, erfc, exp, expm1, gamma, ln, sin] = (
+  ["asin", "atan", "atanh", "cbrt", "erf", "erfc", "exp", "expm1", "gamma", "ln", "sin"] as const
 ).map((name) => lift(exact[name]));
 const lnGamma = lift((x, format) => exact.lnGamma(x, format)[0]);
 const PI = exact.pi(WORKING);
@@ -45,27 +45,43 @@ const POLYNOMIALS: readonly Polynomial[] = [
   },
   {
     name: "log2Series",
-    formula: "log2(1 + x) / x",
-    f: (x) => div(ln1p(x), mul(x, LN_2)),
-    interval: [-1 / 192, 1 / 192],
-    degree: 5,
-    log2Bound: -51.5,
+    formula: "log2((1 + √x) / (1 - √x)) / √x",
+    f: overRoot((x) => div(mul(2, atanh(x)), LN_2)),
+    interval: [0, 1 / 65536],
+    degree: 2,
+    log2Bound: -51.42,
+  },
+  {
+    name: "cbrtSeries",
+    formula: "∛(1 + x)",
+    f: (x) => cbrt(add(1, x)),
+    interval: [-1 / 128, 1 / 128],
+    degree: 4,
+    log2Bound: -43.5,
   },
   {
     name: "sinPiSeries",
     formula: "sin(π √x) / √x",
     f: overRoot((x) => sin(mul(PI, x))),
     interval: [0, 0.251],
-    degree: 7,
-    log2Bound: -49,
+    degree: 6,
+    log2Bound: -43.4,
   },
   {
     name: "atanSeries",
     formula: "atan(√x) / √x",
     f: overRoot(atan),
-    interval: [0, 1 / 4096],
-    degree: 2,
-    log2Bound: -43.5,
+    interval: [0, 1 / 960],
+    degree: 3,
+    log2Bound: -49,
+  },
+  {
+    name: "asinSeries",
+    formula: "asin(√x) / √x",
+    f: overRoot(asin),
+    interval: [0, 0.25],
+    degree: 10,
+    log2Bound: -46,
   },
   {
     name: "erfSeries",
@@ -82,6 +98,14 @@ const POLYNOMIALS: readonly Polynomial[] = [
     interval: [-0.5, 0.572],
     degree: 13,
     log2Bound: -43,
+  },
+  {
+    name: "gammaSeries",
+    formula: "(Γ(2 + x) - 1) / x",
+    f: (x) => div(sub(gamma(add(2, x)), 1), x),
+    interval: [-0.5, 0.5],
+    degree: 15,
+    log2Bound: -44,
   },
   {
     name: "lnGammaSeries",
@@ -101,22 +125,38 @@ const POLYNOMIALS: readonly Polynomial[] = [
   },
 ];
 
-/** The term of degree n goes through 2n + 1 roundings. Their effect is greatest at an end of each interval above. */
-function hornerError(coefficients: readonly number[], x: number): number {
-  const weights = coefficients.map((coefficient, power) => (2 * power + 1) * Math.abs(coefficient));
+/** The powers of two below `count`: the exponents of x that Estrin's scheme multiplies by. */
+function strides(count: number): number[] {
+  return count > 1 ? [1, ...strides(count / 2).map((stride) => 2 * stride)] : [];
+}
+
+const powerName = (exponent: number): string => (exponent === 1 ? "x" : `x${exponent}`);
+
+/** Estrin's scheme, `low(x) + x^n high(x)`. Its halves do not wait for each other, as the steps of Horner's rule do. */
+function estrin(coefficients: readonly number[]): string {
+  const stride = strides(coefficients.length).at(-1);
+  if (stride === undefined) return String(coefficients[0]);
+  return `${estrin(coefficients.slice(0, stride))} + ${powerName(stride)} * (${estrin(coefficients.slice(stride))})`;
+}
+
+/** The term of degree n is rounded n times by products, and once by a sum at each level of the scheme. */
+function roundingError(coefficients: readonly number[], x: number): number {
+  const levels = strides(coefficients.length).length;
+  const weights = coefficients.map((coefficient, degree) => (degree + levels) * Math.abs(coefficient));
   return Math.abs(toDouble(div(evaluate(weights, Math.abs(x)), evaluate(coefficients, x)))) * 2 ** -53;
 }
 
-function horner([first, ...rest]: readonly number[]): string {
-  return rest.length === 0 ? String(first) : `${first} + x * (${horner(rest)})`;
-}
-
-function fitted(polynomial: Polynomial): Polynomial & { code: string } {
+function fitted(polynomial: Polynomial): Polynomial & { statements: string[] } {
   const target: Approximation = { ...polynomial, weight: (_, y) => 1 / y };
   const coefficients = fit(target);
-  const rounding = Math.max(...target.interval.map((x) => hornerError(coefficients, x)));
+  // For each of these functions, the roundings weigh most at an end of the interval.
+  const rounding = Math.max(...target.interval.map((x) => roundingError(coefficients, x)));
   checkError({ ...target, log2Bound: Math.log2(2 ** target.log2Bound - rounding) }, coefficients);
-  return { ...polynomial, code: horner(coefficients) };
+
+  const squarings = strides(coefficients.length / 2).map(
+    (stride) => `const ${powerName(2 * stride)} = ${powerName(stride)} * ${powerName(stride)};`,
+  );
+  return { ...polynomial, statements: [...squarings, `return ${estrin(coefficients)};`] };
 }
 
 let polynomials: unknown;

@@ -12,14 +12,14 @@ function erfToOne(x: number): number {
   return x * erfSeries(x * x);
 }
 
-/** erfc x for x ≥ 1. The square is exact, so exp errs by 250 u; the series by 1024 u, and 1300 u covers the rest. */
+/** erfc x within 1300 u, for x ≥ 1. The series errs by 1024 u, and exp, since the square is exact, by 250 u. */
 function erfcFromOne(x: number): number {
   if (x > ERFC_IS_ZERO) return 0;
   const inverse = 1 / (x + 3);
   return exp(-x * x) * inverse * erfcSeries((x - 3) * inverse);
 }
 
-/** The error function. From 1 up, erfc is under a fifth of it. */
+/** erf x, within 270 u: from 1 up, erfc is under a fifth of it. */
 export function erf(x: number): number {
   const magnitude = Math.abs(x);
   if (magnitude < 1) return erfToOne(x);

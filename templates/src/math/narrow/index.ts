@@ -2,8 +2,12 @@
 import { round } from "../../backend/native/round.js";
 import * as fallback from "../fallback.js";
 import * as approximate from "./approximate.js";
-import { isSettled, settle } from "./rounding.js";
+import * as rounding from "./rounding.js";
 import * as ties from "./ties.js";
+
+// V8 folds a private constant into optimised code, but loads and checks an import at every call. The kernels copy what
+// they import for the same reason.
+const settle = rounding.settle;
 
 // Each of these is the public function of the same name.
 export const exp = (x: number): number => settle(approximate.exp(x), fallback.exp, x);
@@ -41,6 +45,6 @@ export const sinCos = (x: number): [number, number] => [sin(x), cos(x)];
 /** `ln(|gamma(x)|)`, and the sign of `gamma(x)`. For negative `x` the bound is partly absolute. */
 export function lnGamma(x: number): [number, 1 | -1] {
   const y = approximate.lnGamma(x);
-  if (Number.isFinite(y) && !isSettled(y, Math.abs(y) + (x < 0 ? 1 : 0))) return fallback.lnGamma(x);
+  if (Number.isFinite(y) && !rounding.isSettled(y, Math.abs(y) + (x < 0 ? 1 : 0))) return fallback.lnGamma(x);
   return [round(y), approximate.gammaSign(x)];
 }

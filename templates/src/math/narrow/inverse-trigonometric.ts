@@ -1,49 +1,68 @@
-// The inverse trigonometric functions, from one kernel for the angle of a point.
+// The inverse trigonometric functions, from one kernel for atan and one for asin.
+import * as doubles from "../../backend/doubles.js";
 import { isSignNegative } from "../../backend/native/compare.js";
-import { atanSeries } from "./polynomials.js";
-import { nearestInteger } from "./steps.js";
+import * as polynomials from "./polynomials.js";
+import * as steps from "./steps.js";
 import * as tables from "./tables.js";
 
+const asinSeries = polynomials.asinSeries;
+const atanSeries = polynomials.atanSeries;
+const shorten = steps.shorten;
+const highWord = doubles.highWord;
 const ATAN = tables.ATAN;
 
-/** atan t for t from 0 to 1. With c = n / 32, it is atan c + atan r, where r = (t - c) / (1 + t c) and |r| ≤ 1/64. */
-function atanToOne(t: number): number {
-  const n = nearestInteger(32 * t);
-  const c = n / 32;
-  const r = (t - c) / (1 + t * c);
-  // The product errs by 730 u, and is hardly more than the result. So that is within 740 u.
-  return ATAN[n | 0] + r * atanSeries(r * r);
+/** The high word of 1. */
+const ONE = 0x3ff00000;
+
+/** atan r within 18 u, for |r| ≤ 1/31. */
+function atanNearZero(r: number): number {
+  return r * atanSeries(r * r);
 }
 
-/** The angle of a point in the first quadrant. No difference here or below is less than what it takes away. */
-function angle(y: number, x: number): number {
-  const steep = y > x;
-  const fromAxis = atanToOne(steep ? x / y : y / x);
-  return steep ? Math.PI / 2 - fromAxis : fromAxis;
+/**
+ * atan t for t ≥ 0. Let 1 + c be 1 + t to 5 bits. Then atan t = atan c + atan r, where r = (t - c) / (1 + t c) errs by
+ * 3 u and |r| ≤ 1/32. atan r is at most the result, and atan c at most twice it, so the sum is within 25 u.
+ */
+function positiveAtan(t: number): number {
+  if (!(t < 31)) return Math.PI / 2 - atanNearZero(1 / t);
+  const shortened = shorten(1 + t, 5);
+  const c = shortened - 1;
+  return ATAN[(highWord(shortened) - ONE) >> 16] + atanNearZero((t - c) / (1 + t * c));
 }
 
-/** atan x, within 750 u, as the other three are. */
+/** atan x, within 25 u. */
 export function atan(x: number): number {
-  return Math.sign(x) * angle(Math.abs(x), 1);
+  return Math.sign(x) * positiveAtan(Math.abs(x));
 }
 
-/** asin x, the angle of (√(1 - x²), x). The square is exact. */
-export function asin(x: number): number {
-  return Math.sign(x) * angle(Math.abs(x), Math.sqrt(1 - x * x));
-}
-
-/** acos x, the angle of (x, √(1 - x²)). */
-export function acos(x: number): number {
-  const acute = angle(Math.sqrt(1 - x * x), Math.abs(x));
-  return x < 0 ? Math.PI - acute : acute;
-}
-
-/** The angle of (x, y). */
+/** The angle of (x, y), within 30 u. */
 export function atan2(y: number, x: number): number {
   const height = Math.abs(y);
   const width = Math.abs(x);
   // Two zeros or two infinities have no quotient.
-  const acute = height === width ? Math.sign(height) * (Math.PI / 4) : angle(height, width);
+  const acute = height === width ? Math.sign(height) * (Math.PI / 4) : positiveAtan(height / width);
   const upper = isSignNegative(x) ? Math.PI - acute : acute;
   return isSignNegative(y) ? -upper : upper;
+}
+
+/** acos x for x ≥ ½, within 131 u. It is 2 asin √z, where z = (1 - x) / 2 is exact. */
+function acosFromHalf(x: number): number {
+  const z = 0.5 - 0.5 * x;
+  return 2 * Math.sqrt(z) * asinSeries(z);
+}
+
+/** asin x. From ½ up it is π/2 - acos x, and at least half of acos x, so it is within 270 u. */
+export function asin(x: number): number {
+  const magnitude = Math.abs(x);
+  if (magnitude < 0.5) return x * asinSeries(x * x);
+  const positive = Math.PI / 2 - acosFromHalf(magnitude);
+  return x < 0 ? -positive : positive;
+}
+
+/** acos x, within 131 u. Each difference is at least twice what it takes away. */
+export function acos(x: number): number {
+  const magnitude = Math.abs(x);
+  if (magnitude < 0.5) return Math.PI / 2 - x * asinSeries(x * x);
+  const acute = acosFromHalf(magnitude);
+  return x < 0 ? Math.PI - acute : acute;
 }

@@ -1,51 +1,53 @@
 // The logarithms and the inverse hyperbolic functions, from one kernel for log2.
-import { highWord } from "../../backend/doubles.js";
-import { log2Series } from "./polynomials.js";
-import { nearestInteger, twoTo } from "./steps.js";
+import * as doubles from "../../backend/doubles.js";
+import * as polynomials from "./polynomials.js";
+import * as steps from "./steps.js";
 import * as tables from "./tables.js";
 
+const highWord = doubles.highWord;
+const log2Series = polynomials.log2Series;
+const shorten = steps.shorten;
 const LOG2 = tables.LOG2;
 
 /** The high word of ¾. */
 const THREE_QUARTERS = 0x3fe80000;
 
 /**
- * log2 x within 9 u, for any double within 2^±248 and for the special values. With x = 2^e m, m from ¾ to 1½, and
- * m = (n / 128) (1 + r), it is e + log2(n / 128) + log2(1 + r), and |r| ≤ 1/192.
+ * log2 x within 10 u, for a double within 2^±900 or a special value. Let c = 2^e m be x to 7 bits, with m from ¾ to 1½.
+ * Then log2 x = e + log2 m + log2((1 + s) / (1 - s)), where s = (x - c) / (x + c) and |s| ≤ 1/256.
  */
 export function log2(x: number): number {
   if (!(x > 0 && x < Infinity)) return x === 0 ? -Infinity : Math.sqrt(x);
-  const e = (highWord(x) - THREE_QUARTERS) >> 20;
-  const scaled = x * twoTo(7 - e);
-  const n = nearestInteger(scaled);
-  const r = (scaled - n) / n;
-  // The product errs by 5 u, and is at most the result. The entry errs by u, and is at most twice the result. Each sum
+  const c = shorten(x, 7);
+  const s = (x - c) / (x + c);
+  const fields = highWord(c) - THREE_QUARTERS;
+  // The product errs by 6 u, and is at most the result. The entry errs by u, and is at most twice the result. Each sum
   // adds u. Near x = 1, e and the entry are 0.
-  return e + LOG2[(n | 0) - 96] + r * log2Series(r);
+  return (fields >> 20) + LOG2[(fields >> 14) & 63] + s * log2Series(s * s);
 }
 
-/** ln x, within 11 u. */
+/** ln x, within 12 u. */
 export function ln(x: number): number {
   return log2(x) * Math.LN2;
 }
 
-/** log10 x, within 13 u. */
+/** log10 x, within 14 u. */
 export function log10(x: number): number {
   return log2(x) * (Math.LN2 * Math.LOG10E);
 }
 
-/** The logarithm to `base`, within 19 u. */
+/** The logarithm to `base`, within 21 u. */
 export function log(x: number, base: number): number {
   return log2(x) / log2(base);
 }
 
-/** ln(1 + x), within 16 u. ln(1 + x) / x changes so slowly that it may be taken at the rounded sum (Kahan). */
+/** ln(1 + x), within 17 u. ln(1 + x) / x changes so slowly that it may be taken at the rounded sum (Kahan). */
 export function ln1p(x: number): number {
   const sum = 1 + x;
   return sum === 1 || sum === Infinity ? x : ln(sum) * (x / (sum - 1));
 }
 
-// Each argument of ln1p below is within 6 u and not negative, and there ln1p magnifies no error: 22 u in all.
+// Each argument of ln1p below is within 6 u and not negative, and there ln1p magnifies no error: 23 u in all.
 
 /** asinh |x| = ln(|x| + √(x² + 1)). */
 export function asinh(x: number): number {

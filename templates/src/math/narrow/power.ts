@@ -9,17 +9,12 @@ function signOfPower(x: number, y: number): number {
   return x === 0 || x === -Infinity ? 1 : NaN;
 }
 
-/** x^y = 2^(y log2 x). The exponent errs by 10 u, which adds 10 × 160 ln 2 u to results within 2^±160: 1120 u in all. */
+/** x^y = 2^(y log2 x). The exponent errs by 11 u, which adds 11 × 160 ln 2 u to results within 2^±160: 1230 u in all. */
 export function pow(x: number, y: number): number {
   const exponent = y * log2(Math.abs(x));
   // Zero times an infinity is NaN, but these powers are 1.
   if (exponent !== exponent) return y === 0 || x === 1 || (x === -1 && y === y) ? 1 : NaN;
   return exp2(exponent) * (x > 0 ? 1 : signOfPower(x, y));
-}
-
-/** The cube root, which is a power too, and within the same bound. */
-export function cbrt(x: number): number {
-  return Math.sign(x) * exp2(log2(Math.abs(x)) * (1 / 3));
 }
 
 /** √(a² + b²), within 2 u. A double holds each square exactly. */

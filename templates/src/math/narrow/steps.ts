@@ -6,9 +6,17 @@ const POWERS = tables.POWERS;
 /** 1.5 × 2^52. A sum with it has no room for a fraction. */
 const SHIFTER = 0x18000000000000;
 
+const TWO_TO_53 = 0x20000000000000;
+
 /** The integer nearest to `x`, for `|x|` < 2^51. It is never -0, and is much quicker than `Math.round`. */
 export function nearestInteger(x: number): number {
   return x + SHIFTER - SHIFTER;
+}
+
+/** `x` rounded to `bits` bits, by Veltkamp's split. They differ by at most `2 ** -bits` of either. */
+export function shorten(x: number, bits: 5 | 7): number {
+  const scaled = x * (TWO_TO_53 / (1 << bits) + 1);
+  return scaled - (scaled - x);
 }
 
 /** `2 ** n`, for an integer from -256 to 255. A table is quicker than building the double from its words. */

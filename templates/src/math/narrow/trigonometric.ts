@@ -1,10 +1,13 @@
 // Sine, cosine and tangent, from one kernel that measures angles in half turns.
-import { highWord } from "../../backend/doubles.js";
+import * as doubles from "../../backend/doubles.js";
 import { BIAS } from "../../parameters.js";
-import { sinPiSeries } from "./polynomials.js";
-import { nearestInteger } from "./steps.js";
+import * as polynomials from "./polynomials.js";
+import * as steps from "./steps.js";
 import * as tables from "./tables.js";
 
+const highWord = doubles.highWord;
+const sinPiSeries = polynomials.sinPiSeries;
+const nearestInteger = steps.nearestInteger;
 const INVERSE_PI = tables.INVERSE_PI;
 
 /** The first row of the table serves angles below 2^28. */
@@ -14,11 +17,6 @@ const FIRST_ROW_LIMIT = 0x10000000;
 function rowOf(x: number): number {
   const exponent = Math.min(((highWord(x) >> 20) & 0x7ff) - 1023, BIAS);
   return 3 * Math.max((exponent >> 2) - 6, 0);
-}
-
-/** sin(π r) within 19 u, for |r| up to a little over ½. */
-export function sinPi(r: number): number {
-  return r * sinPiSeries(r * r);
 }
 
 /**
@@ -31,10 +29,10 @@ function shiftedSin(x: number, phase: number): number {
   const high = x * INVERSE_PI[row];
   const middle = x * INVERSE_PI[row + 1];
   const k = nearestInteger(high + middle + phase);
-  // The last product is under 2^-27, so r errs by 2^-78 and 3 u. The generator proves that |r| > 2^-35 wherever the
-  // terms cancel. So r is within 1027 u, and the sine within 1050 u.
+  // The last product is under 2^-27, so r errs by 2^-78 and 3 u. The generator proves that |r| > 2^-33 wherever the
+  // terms cancel. So r is within 260 u, and with 780 u from the series, the sine is within 1040 u.
   const r = high - (k - phase) + middle + x * INVERSE_PI[row + 2];
-  return (1 - 2 * (k & 1)) * sinPi(r);
+  return (1 - 2 * (k & 1)) * r * sinPiSeries(r * r);
 }
 
 /** sin x. */
@@ -47,7 +45,7 @@ export function cos(x: number): number {
   return shiftedSin(x, 0.5);
 }
 
-/** tan x. Only one of the two reductions can cancel, so it is within 1080 u. */
+/** tan x. Only one of the two reductions can cancel, so it is within 1830 u. */
 export function tan(x: number): number {
   return shiftedSin(x, 0) / shiftedSin(x, 0.5);
 }

@@ -14,9 +14,9 @@ const U = 2 ** -53;
 /** The bounds that the source derives, in units of u. */
 const BOUNDS = {
   ...{ exp: 230, exp2: 4, expm1: 470, sinh: 473, cosh: 232, tanh: 942 },
-  ...{ ln: 11, ln1p: 16, log2: 9, log10: 13, log: 19, asinh: 22, acosh: 22, atanh: 22 },
-  ...{ sin: 1050, cos: 1050, tan: 1080, toDegrees: 3, toRadians: 3, asin: 750, acos: 750, atan: 750, atan2: 750 },
-  ...{ pow: 1120, powi: 1120, cbrt: 1120, hypot: 2, erf: 270, erfc: 1300, gamma: 140, lnGamma: 700 },
+  ...{ ln: 12, ln1p: 17, log2: 10, log10: 14, log: 21, asinh: 23, acosh: 23, atanh: 23 },
+  ...{ sin: 1040, cos: 1040, tan: 1830, toDegrees: 3, toRadians: 3, asin: 270, acos: 131, atan: 25, atan2: 30 },
+  ...{ pow: 1230, powi: 1230, cbrt: 735, hypot: 2, erf: 270, erfc: 1300, gamma: 190, lnGamma: 700 },
 };
 
 /** The error of a case in units of u, or nothing where the bound does not apply. */
