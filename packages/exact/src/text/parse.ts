@@ -1,9 +1,8 @@
 // From digits to binary, with integers alone.
-import type { Result, Rounding } from "@binade/constraints";
+import type { Result } from "@binade/constraints";
 import { succeed } from "@binade/constraints/internal";
 import { div } from "../core/arithmetic.js";
 import type { Format } from "../core/format.js";
-import { round } from "../core/round.js";
 import { fromInteger, infinity, NAN, type Unpacked, zero } from "../core/unpacked.js";
 import { LOG10_2, powerOfFive } from "./powers.js";
 import { type Numeral, readNumeral } from "./scan.js";
@@ -52,10 +51,4 @@ export function numeralValue(numeral: Numeral, format: Format): Unpacked {
 export function readText(text: string, format: Format, operation: string): Result<Unpacked> {
   const numeral = readNumeral(text, operation);
   return numeral.ok ? succeed(numeralValue(numeral.value, format)) : numeral;
-}
-
-/** The number that `text` spells, rounded once into `format`. Messages name `operation` as the caller. */
-export function parseText(text: string, format: Format, operation: string, rounding?: Rounding): Result<Unpacked> {
-  const value = readText(text, format, operation);
-  return value.ok ? succeed(round(value.value, format, rounding)) : value;
 }
