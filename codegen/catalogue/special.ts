@@ -1,7 +1,8 @@
 import { NO_POLE, type Operation, unary } from "./operation.js";
 import { odd, row } from "./rules.js";
 
-const gamma = row("any   none   <-1   none   >=1   1   >0");
+// Below -1, gamma passes through 1 so steeply that no format has a value for which it rounds to 1. A slow test checks.
+const gamma = row("<1|>1   none   <-1   none   >=1   1   >0");
 const lnGamma = row("<0|>0   none   >1   none   >0   0   >-1");
 
 /** The error and gamma functions. */

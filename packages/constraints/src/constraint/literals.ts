@@ -1,4 +1,5 @@
 // What the compiler can tell from the text of a literal. Where it cannot tell, the answer is every region.
+import type { FloatLike } from "../values.js";
 import type { Bound, Definition } from "./definitions.js";
 import type { FiniteRegion, Region } from "./regions.js";
 
@@ -29,20 +30,20 @@ interface Above {
 
 type Below<R extends FiniteRegion> = Mirror[Above[Mirror[R]]];
 
+type Trimmed<Digits> = Digits extends `0${infer Rest}` ? Trimmed<Rest> : Digits;
+
 /** The digits before and after the point, or `undefined` unless `Text` is a plain decimal with no sign. */
 type Split<Text> = Text extends `${infer Whole}.${infer Fraction}`
   ? Checked<Whole, Fraction>
   : Checked<Text & string, "">;
 
 type Checked<Whole extends string, Fraction extends string> = `1${Whole}${Fraction}` extends `${bigint}`
-  ? [Whole extends `0${infer Rest}` ? Rest : Whole, Fraction]
+  ? [Trimmed<Whole>, Fraction]
   : undefined;
 
 /** The region of a plain decimal with no sign. */
 type Plain<Digits> = Digits extends [infer Whole, infer Fraction]
-  ? Whole extends `0${string}`
-    ? "0" | Above["0"]
-    : Whole extends ""
+  ? Whole extends ""
       ? Fraction extends NotAllZeros
         ? "(0,1)"
         : "0"
@@ -120,10 +121,10 @@ type Rounded<Text> = Text extends `-${infer Rest}`
 
 type Reachable<V> = V extends Bound ? Rounded<`${V}`> : Region;
 
-/** `V`, unless it is a literal that meets `D` in no format: then a sentence, for the compiler's error to quote. */
+/** Any `FloatLike`, unless `V` is a literal that meets `D` in no format: then a sentence, for the compiler's error to quote. */
 export type Admitted<V, D extends Definition> = [Reachable<V> & D["regions"][number]] extends [never]
   ? `${V & Bound} can never be ${D["name"]} (${D["rule"]})`
-  : V;
+  : V | NoInfer<FloatLike>;
 
 type Parity<Text> = Text extends `${string}${"1" | "3" | "5" | "7" | "9"}` ? "odd" : "even";
 
