@@ -19,6 +19,11 @@ test("the table of gamma lists ±1 below -1 just where some format reaches it", 
       }
     }
   }
-  const listed = resultOf(CATALOGUE.find(({ name }) => name === "gamma")!, ["<-1"]);
-  expect(["-1", "1"].filter((point) => reached.has(point))).toEqual(listed.filter((region) => region === "-1" || region === "1"));
+  const listed = resultOf(
+    CATALOGUE.find(({ name }) => name === "gamma")!,
+    ["<-1"],
+  );
+  expect(["-1", "1"].filter((point) => reached.has(point))).toEqual(
+    listed.filter((region) => region === "-1" || region === "1"),
+  );
 });

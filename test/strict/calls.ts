@@ -45,11 +45,18 @@ export function extremes(precision: Precision, { operands, iterable }: Operation
     return [[], ...choices([pool]), ...choices([pool, pool])].map((values) => [values]);
   }
   const isPower = (index: number) => operands[index].domain === POWER;
-  return choices(cell.map((key, index) => (isPower(index) ? POWERS[key] : valuesIn(precision, key, INSIDE[cell.length]))));
+  return choices(
+    cell.map((key, index) => (isPower(index) ? POWERS[key] : valuesIn(precision, key, INSIDE[cell.length]))),
+  );
 }
 
 /** The neighbours between which `isBeyond` turns, among the values from `start` to `end`, which have one sign. */
-export function bisect({ ieee }: Precision, start: unknown, end: unknown, isBeyond: (x: unknown) => boolean): unknown[] {
+export function bisect(
+  { ieee }: Precision,
+  start: unknown,
+  end: unknown,
+  isBeyond: (x: unknown) => boolean,
+): unknown[] {
   let [before, beyond] = [start, end].map(ieee.toBits) as bigint[];
   while (before - beyond > 1n || beyond - before > 1n) {
     const middle = (before + beyond) / 2n;
@@ -60,7 +67,12 @@ export function bisect({ ieee }: Precision, start: unknown, end: unknown, isBeyo
 }
 
 /** Moderate values in `region`, on both sides of each place where `run` is seen to step over `point`. */
-export function crossings(precision: Precision, run: (x: unknown) => unknown, region: string, point: number): unknown[] {
+export function crossings(
+  precision: Precision,
+  run: (x: unknown) => unknown,
+  region: string,
+  point: number,
+): unknown[] {
   const { ieee } = precision;
   const isBelow = (x: unknown) => ieee.lt(run(x) ?? ieee.NAN, ieee.from(point));
   const values = valuesIn(precision, region, INSIDE[1]).slice(1, -1);

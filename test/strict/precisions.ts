@@ -21,4 +21,3 @@ export function regionOf({ ieee, layout }: Precision, x: unknown): FiniteRegion 
   const at = size === 0n ? 0 : size < layout.one ? 1 : size === layout.one ? 2 : 3;
   return regionAt(bits === size ? at : -at);
 }
-

@@ -10,6 +10,7 @@ import { parseAs } from "../text/parse.js";
 import type { Extent } from "./extent.js";
 import { kindOf } from "./failure.js";
 import { testOf } from "./membership.js";
+import { show } from "./show.js";
 import * as tidy from "./tidy.js";
 
 // V8 folds a module's own constants into optimised code, but loads an import at every call.
@@ -27,10 +28,10 @@ function convert(operation: string, value: FloatLike): Result<Float> {
 }
 
 /** `value` as a message shows it, with what it became if that reads otherwise. */
-function show(value: unknown, rounded: Float): string {
-  const text = `${rounded}`;
-  if (typeof value === "object" || describe(value).replace(/"|n$/g, "") === text) return text;
-  return `${describe(value)} (${text} in ${NAME})`;
+function showConverted(value: unknown, rounded: Float): string {
+  const text = show(rounded);
+  const isSame = value === rounded || typeof value === "object" || describe(value).replace(/"|n$/g, "") === text;
+  return isSame ? text : `${describe(value)} (${text} in ${NAME})`;
 }
 
 /** The value inside `extent` that is nearest to `x`. Zero counts as positive. */
@@ -50,7 +51,7 @@ export function strictConstraint<T, D extends Definition>(
   const holds = testOf(extent);
 
   function violation(operation: string, value: unknown, x: Float): Result<never> {
-    return fail(kindOf(x), value, `${operation}: ${show(value, x)} is not ${name} (${rule})`);
+    return fail(kindOf(x), value, `${operation}: ${showConverted(value, x)} is not ${name} (${rule})`);
   }
 
   function check(method: string, value: FloatLike): Result<Float> {

@@ -1,10 +1,11 @@
 // Why an operation failed. Only `refuse` makes an Error, and with it a stack trace.
 import { type FloatErrorKind, type Result, unwrap } from "@binade/constraints";
-import { fail, succeed } from "@binade/constraints/internal";
+import { describe, fail, succeed } from "@binade/constraints/internal";
 import { isFinite, isNaN, isSignNegative } from "../backend/index.js";
 import { checked } from "../conversion/checked.js";
 import type { Float } from "../float.js";
 import { type Maybe, valueOf } from "./operands.js";
+import { show } from "./show.js";
 import { plusZero } from "./tidy.js";
 
 /** What one operand must be. */
@@ -34,7 +35,9 @@ export function kindOf(x: Float): FloatErrorKind {
 
 /** `x` with -0 as +0, or a failure unless it is finite. */
 export function finite(operation: string, role: string, x: Float): Result<Float> {
-  return isFinite(x) ? succeed(plusZero(x)) : fail(kindOf(x), x, `${operation}: ${role} must be Finite, not ${x}`);
+  return isFinite(x)
+    ? succeed(plusZero(x))
+    : fail(kindOf(x), x, `${operation}: ${role} must be Finite, not ${show(x)}`);
 }
 
 /** The finite Float in an operand, or the failure that the operand is. */
@@ -53,13 +56,18 @@ export function explain(operation: string, { compute, parameters }: Operation, o
     if (!operand.ok) return operand;
     values.push(operand.value as never);
   }
+  const showAt = (value: never, index: number): string => (parameters[index].isNumber ? describe : show)(value);
   for (const [index, { role, rule, test, kind = "OutOfRange" }] of parameters.entries()) {
     const value = values[index];
-    if (!test(value, values[index - 1]))
-      return fail(kind, value, `${operation}: ${role} must be ${rule}, not ${value}`);
+    if (test(value, values[index - 1])) continue;
+    return fail(kind, value, `${operation}: ${role} must be ${rule}, not ${showAt(value, index)}`);
   }
   const result = compute(...values);
-  return finite(operation, `the result for ${values.join(" and ")}`, Array.isArray(result) ? result[0] : result);
+  return finite(
+    operation,
+    `the result for ${values.map(showAt).join(" and ")}`,
+    Array.isArray(result) ? result[0] : result,
+  );
 }
 
 /** Throws the failure of a call. */

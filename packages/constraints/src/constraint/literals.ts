@@ -44,14 +44,14 @@ type Checked<Whole extends string, Fraction extends string> = `1${Whole}${Fracti
 /** The region of a plain decimal with no sign. */
 type Plain<Digits> = Digits extends [infer Whole, infer Fraction]
   ? Whole extends ""
+    ? Fraction extends NotAllZeros
+      ? "(0,1)"
+      : "0"
+    : Whole extends "1"
       ? Fraction extends NotAllZeros
-        ? "(0,1)"
-        : "0"
-      : Whole extends "1"
-        ? Fraction extends NotAllZeros
-          ? ">1"
-          : "1"
-        : ">1"
+        ? ">1"
+        : "1"
+      : ">1"
   : FiniteRegion;
 
 /** The regions of a mantissa in the regions `R`, once it is scaled by a power of ten. */
