@@ -37,9 +37,10 @@ async function makeData(source: string, precision: Target): Promise<Map<string, 
 /** Strict mode checks `{{name}}` but not arguments, where a misspelt `{{#if name}}` would just be false. */
 function refusingUndefined(name: string, helper: Handlebars.HelperDelegate): Handlebars.HelperDelegate {
   return function (this: unknown, ...args: unknown[]): unknown {
-    const { loc } = args.at(-1) as { loc: { start: { line: number } } };
-    if (args.includes(undefined)) throw new Error(`line ${loc.start.line}: an argument of "${name}" is not defined`);
-    return Reflect.apply(helper, this, args);
+    const missing = args.indexOf(undefined);
+    if (missing < 0) return Reflect.apply(helper, this, args);
+    const { loc, ids } = args.at(-1) as { loc: { start: { line: number } }; ids: unknown[] };
+    throw new Error(`line ${loc.start.line}: the argument "${ids[missing]}" of "${name}" is not defined`);
   };
 }
 
@@ -52,7 +53,7 @@ function expand(source: string, precision: Target, data: Map<string, unknown>): 
   for (const file of listFiles(PARTIALS)) {
     engine.registerPartial(file.replace(/\.hbs$/, ""), readFileSync(join(PARTIALS, file), "utf8"));
   }
-  return engine.compile(source, { strict: true, noEscape: true })(precision);
+  return engine.compile(source, { strict: true, noEscape: true, trackIds: true })(precision);
 }
 
 /** The formatted text that the Handlebars file `templates/<path>` gives for one precision. */

@@ -1,0 +1,99 @@
+// The six packages must export the same names with the same types, and those must be the generic interfaces' members.
+import { resolve } from "node:path";
+import ts from "typescript";
+import { describe, expect, test } from "vitest";
+import { FORMATS } from "../codegen/formats.js";
+
+const NAMES = FORMATS.map(({ name }) => name);
+const ENTRIES = [
+  { entry: "", api: "FloatApi" },
+  { entry: "/strict", api: "StrictApi" },
+  { entry: "/array", api: "ArrayApi" },
+];
+const declarationFile = (name, entry) => resolve(`packages/${name}/dist${entry}/index.d.ts`);
+
+const CONSUMER = resolve("test/consumer.ts");
+const consumer = NAMES.flatMap((name) => [
+  `import * as ${name} from "@binade/${name}";`,
+  `import * as ${name}Strict from "@binade/${name}/strict";`,
+  `import * as ${name}Array from "@binade/${name}/array";`,
+  `${name} satisfies FloatApi<${name}.Float>;`,
+  `${name}Strict satisfies StrictApi<${name}.Float>;`,
+  `${name}Array satisfies ArrayApi<${name}.Float>;`,
+  `mean(${name}, [${name}.PI]) satisfies ${name}.Float;`,
+  `${name}.from(f16.ONE), ${name}.from(f256.ONE);`,
+  `// @ts-expect-error\n${name}.ONE + ${name}.ONE;`,
+  `// @ts-expect-error\n${name}.neg(1);`,
+  ...NAMES.filter((other) => other !== name).map((other) => `// @ts-expect-error\n${name}.neg(${other}.ONE);`),
+]);
+consumer.push(
+  `import type { ArrayApi, FloatApi, StrictApi } from "@binade/constraints";`,
+  `function mean<F>(f: FloatApi<F>, xs: F[]): F { return f.div(f.sum(xs), f.from(xs.length)); }`,
+);
+
+const options = { strict: true, module: ts.ModuleKind.NodeNext, lib: ["lib.es2022.d.ts"], types: [], noEmit: true };
+const host = ts.createCompilerHost(options);
+const readFile = host.readFile;
+host.readFile = (path) => (resolve(path) === CONSUMER ? consumer.join("\n") : readFile(path));
+const program = ts.createProgram([CONSUMER], options, host);
+const checker = program.getTypeChecker();
+const printer = ts.createPrinter({ removeComments: true });
+
+const resolveAlias = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
+const exportsOf = (file) => checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)));
+
+/** The declarations of `symbol`, and of all that they mention from the same package. */
+function declarationsOf(symbol, name, seen = new Set()) {
+  if (seen.has(symbol)) return [];
+  seen.add(symbol);
+  const own = (symbol.declarations ?? []).filter((node) => node.getSourceFile().fileName.includes(`/${name}/dist/`));
+  return own.flatMap((declaration) => {
+    const texts = [printer.printNode(ts.EmitHint.Unspecified, declaration, declaration.getSourceFile())];
+    (function visit(node) {
+      const mentioned = ts.isIdentifier(node) && checker.getSymbolAtLocation(node);
+      if (mentioned) texts.push(...declarationsOf(resolveAlias(mentioned), name, seen));
+      node.forEachChild(visit);
+    })(declaration);
+    return texts;
+  });
+}
+
+function surface(name, entry) {
+  const symbols = exportsOf(declarationFile(name, entry));
+  return Object.fromEntries(symbols.map((symbol) => [symbol.name, declarationsOf(resolveAlias(symbol), name)]));
+}
+
+test("each entry satisfies its generic interface, and a Float is opaque", () => {
+  const errors = ts.getPreEmitDiagnostics(program).map((error) => ts.formatDiagnostic(error, host));
+  expect(errors).toEqual([]);
+});
+
+describe.each(ENTRIES)("the entry .$entry", ({ entry, api }) => {
+  const [first, ...others] = NAMES;
+  const valuesOf = async (name) => Object.keys(await import(`@binade/${name}${entry}`)).sort();
+
+  test.each(others)(`is the same in %s as in ${first}`, async (name) => {
+    expect(Object.keys(surface(name, entry)).length).toBeGreaterThan(10);
+    expect(surface(name, entry)).toEqual(surface(first, entry));
+    expect(await valuesOf(name)).toEqual(await valuesOf(first));
+  });
+
+  test(`exports the members of ${api}, and beside them only what is shared`, async () => {
+    const symbol = exportsOf(resolve("packages/constraints/dist/index.d.ts")).find(({ name }) => name === api);
+    const members = checker
+      .getDeclaredTypeOfSymbol(resolveAlias(symbol))
+      .getProperties()
+      .map(({ name }) => name);
+    const shared = Object.keys(await import("@binade/constraints"));
+    expect((await valuesOf(first)).filter((name) => !members.includes(name) && !shared.includes(name))).toEqual([]);
+  });
+
+  test("documents every export", () => {
+    const isBare = (symbol) => resolveAlias(symbol).getDocumentationComment(checker).length === 0;
+    expect(
+      exportsOf(declarationFile(first, entry))
+        .filter(isBare)
+        .map(({ name }) => name),
+    ).toEqual([]);
+  });
+});
