@@ -2,6 +2,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join, posix } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { GeneratorError } from "./error.js";
 import { type Files, ROOT } from "./paths.js";
 
@@ -26,6 +27,8 @@ function sourcesOf(path: string, files: Files, found: Files = new Map()): Files 
 }
 
 async function compile(entry: string, sources: Files): Promise<Uint8Array> {
+  // The compiler's optimiser is WebAssembly too, and V8 would spend far longer optimising it than it ever runs.
+  setFlagsFromString("--no-wasm-dynamic-tiering --no-wasm-tier-up");
   const { main } = await import("assemblyscript/asc");
   let binary: Uint8Array = new Uint8Array();
   const { error, stderr } = await main([entry, ...FLAGS, ...FEATURES, "--outFile", "kernel.wasm"], {
