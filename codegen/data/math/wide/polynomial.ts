@@ -1,4 +1,4 @@
-// Turns a power series into a `Polynomial` of kernels/wide/math/core/limbs.ts, with a proven bound on its error.
+// Turns a power series into a `Polynomial` of kernels/wide/math/core/polynomial.ts, with a proven bound on its error.
 import { bitLength } from "@binade/exact/internal";
 import { doubleWords, limbsOf, pointer } from "./encode.js";
 import { div, type Fixed, fixed, FRACTION_BITS, mul, ONE, power, shifted, size } from "./fixed.js";

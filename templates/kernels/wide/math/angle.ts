@@ -1,7 +1,7 @@
 // The sine and cosine of k STEP + r, from a table, two polynomials and the addition formulas.
 import { Ball } from "./core/ball";
-import { evaluate } from "./core/limbs";
 import { allocate } from "./core/memory";
+import { evaluate } from "./core/polynomial";
 import { COS, QUADRANT, SIN, SINES } from "./tables/circular";
 
 /** A whole number of steps, and a rest of at most half of one. */

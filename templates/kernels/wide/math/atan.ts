@@ -1,6 +1,6 @@
 // atan(y / x) = atan c + atan((y - c x) / (x + c y)), where c is the nearest step of a table. It takes one division.
 import { Ball, clampedTwoTo, twoTo } from "./core/ball";
-import { evaluate } from "./core/limbs";
+import { evaluate } from "./core/polynomial";
 import { squareRoot } from "./core/roots";
 import { ANGLES, ATAN, STEP_BITS } from "./tables/atan";
 import { HALF_PI, NOT_A_NUMBER, ONE, PI, UNKNOWN } from "./tables/constants";

@@ -1,6 +1,6 @@
 // Below 1/2, erf is a polynomial. From there on erfc(x) is exp(-x²) times a function that varies slowly.
 import { Ball } from "./core/ball";
-import { evaluate } from "./core/limbs";
+import { evaluate } from "./core/polynomial";
 import { reciprocal } from "./core/roots";
 import { exp } from "./exp";
 import { ONE } from "./tables/constants";

@@ -1,7 +1,7 @@
 // exp(x) = 2^n exp(k STEP) exp(r), from a table and a polynomial.
 import { Ball, twoTo } from "./core/ball";
 import { EXPONENT_BITS } from "./core/layout";
-import { evaluate } from "./core/limbs";
+import { evaluate } from "./core/polynomial";
 import { INFINITY, ONE, UNKNOWN, ZERO } from "./tables/constants";
 import { EXP, EXPM1, POWERS, SMALL_BITS, STEP, STEP_BITS } from "./tables/exp";
 

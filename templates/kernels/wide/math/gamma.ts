@@ -1,7 +1,7 @@
 // Γ(x + 1) = x Γ(x) leads from a small x to 2 + t, with |t| ≤ 1/2, where ln Γ is a polynomial. A large x takes Stirling's
 // series, and a large negative one is reflected first.
 import { Ball } from "./core/ball";
-import { evaluate } from "./core/limbs";
+import { evaluate } from "./core/polynomial";
 import { reciprocal } from "./core/roots";
 import { exp } from "./exp";
 import { modTwo, nearestInteger, offInteger } from "./integers";
@@ -40,7 +40,7 @@ function lnGammaFar(x: Ball): Ball {
 
 /** Whether x is a negative integer. */
 function isPole(x: Ball): bool {
-  return x.isNegative && !x.isZero && offInteger(modTwo(x)).isZero;
+  return x.isBelowZero && offInteger(modTwo(x)).isZero;
 }
 
 /** Whether Γ(x) is negative: x is negative and its floor is odd. */

@@ -1,7 +1,7 @@
 // ln(2^n m) = n ln 2 - ln c + ln(1 + r), where c is a short number near 1 / m, so that r = m c - 1 is exact. With m from
 // 3/4 to 3/2, an x near 1 has n = 0 and c = 1, and nothing cancels.
 import { Ball, twoTo } from "./core/ball";
-import { evaluate } from "./core/limbs";
+import { evaluate } from "./core/polynomial";
 import { INFINITY, NOT_A_NUMBER, ONE, UNKNOWN } from "./tables/constants";
 import { FIRST_STEP, LN1P, LN_2, LOG10_E, LOG2_E, LOGARITHMS, STEP_BITS } from "./tables/ln";
 
@@ -24,14 +24,15 @@ export function ln1p(x: Ball): Ball {
 }
 
 export function log2(x: Ball): Ball {
-  return ln(x) * LOG2_E;
+  return x.isBelowZero ? NOT_A_NUMBER : ln(x) * LOG2_E;
 }
 
 export function log10(x: Ball): Ball {
-  return ln(x) * LOG10_E;
+  return x.isBelowZero ? NOT_A_NUMBER : ln(x) * LOG10_E;
 }
 
 export function log(x: Ball, base: Ball): Ball {
+  if (x.isBelowZero || base.isBelowZero) return NOT_A_NUMBER;
   const divisor = ln(base);
   // The quotient could be ∞ / ∞ or 0 / 0.
   return base.isZero || divisor.isZero ? UNKNOWN : ln(x) / divisor;

@@ -62,6 +62,11 @@ export class Ball {
     return this.exponent < -(1 << 24);
   }
 
+  /** @inline */
+  get isBelowZero(): bool {
+    return this.isNegative && !this.isZero;
+  }
+
   /** Whether all of the ball has the midpoint's sign, and at least half of its size. @inline */
   get isSharp(): bool {
     return this.radius < twoTo(WIDTH - 2);

@@ -2,7 +2,7 @@
 // of the binomial series give the rest.
 import { INVERSE_CUBE_ROOT, INVERSE_SQUARE_ROOT, ONE, RECIPROCAL } from "../tables/constants";
 import { Ball, twoTo } from "./ball";
-import { evaluate } from "./limbs";
+import { evaluate } from "./polynomial";
 
 /** `1 / x`. */
 export function reciprocal(x: Ball): Ball {

@@ -1,0 +1,9 @@
+import { MATH_NAMES } from "@binade/testing/math";
+import { expect, test } from "vitest";
+import { measure } from "./balls.js";
+
+test.each(MATH_NAMES)("%s errs by no more than its ball's radius", (name) => {
+  const results = measure(name, ["usual", "whole", "hard"], 2000);
+  expect(results.length).toBeGreaterThan(2000);
+  expect(results.filter(({ error, radius }) => !(error <= radius))).toEqual([]);
+});
