@@ -1,18 +1,12 @@
 // The arguments on which the math is measured, in any precision, and the share of them that falls back to `exact`.
 import { Layout } from "@binade/testing/layout";
+import { MATH, MATH_NAMES as TESTED_NAMES } from "@binade/testing/math";
 import { Random } from "@binade/testing/random";
 import { note, SIZE, wanted } from "./harness.js";
 import { type Api, operands } from "./operands.js";
 
-const UNARY = [
-  ...(["exp", "exp2", "expm1", "ln", "ln1p", "log2", "log10", "cbrt"] as const),
-  ...(["sin", "cos", "tan", "sinCos", "asin", "acos", "atan", "toDegrees", "toRadians"] as const),
-  ...(["sinh", "cosh", "tanh", "asinh", "acosh", "atanh", "erf", "erfc", "gamma", "lnGamma"] as const),
-];
-const BINARY = ["pow", "powi", "log", "hypot", "atan2"] as const;
-
 /** The functions of the math group. */
-export const MATH_NAMES = [...UNARY, ...BINARY];
+export const MATH_NAMES = [...TESTED_NAMES, "sinCos"] as const;
 export type MathName = (typeof MATH_NAMES)[number];
 
 /**
@@ -36,7 +30,7 @@ const USUAL_INTERVALS: Partial<Record<MathName, [number, number]>> = {
 const FALLBACK_LIMIT = 1e-4;
 
 function arity(name: MathName): number {
-  return (BINARY as readonly string[]).includes(name) ? 2 : 1;
+  return name === "sinCos" || MATH[name].second === undefined ? 1 : 2;
 }
 
 /** The result of a call, or the first of its two. */
