@@ -1,14 +1,23 @@
 // Compiles AssemblyScript kernels into TypeScript modules that hold the WebAssembly bytes.
+import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
-import { setFlagsFromString } from "node:v8";
 import { GeneratorError } from "./error.js";
 import { type Files, ROOT } from "./paths.js";
 
 const CACHE = join(ROOT, "node_modules/.cache/binade");
 const FLAGS = ["--optimizeLevel", "3", "--shrinkLevel", "0", "--noAssert", "--runtime", "stub", "--use", "abort="];
 const FEATURES = ["--enable", "simd", "--disable", "bulk-memory"];
+/** The compiler's optimiser is WebAssembly too, and V8 would spend longer optimising it than it ever runs. */
+const NODE_FLAGS = ["--no-wasm-dynamic-tiering", "--no-wasm-tier-up"];
+
+interface Kernel {
+  readonly entry: string;
+  readonly sources: Record<string, string>;
+  /** Its file in the cache, named after all that goes into it. */
+  readonly output: string;
+}
 
 /** Kernels must parse as TypeScript, which has no decorators on functions, so they write `@inline` in a comment. */
 function withDecorators(source: string): string {
@@ -26,33 +35,31 @@ function sourcesOf(path: string, files: Files, found: Files = new Map()): Files 
   return found;
 }
 
-async function compile(entry: string, sources: Files): Promise<Uint8Array> {
-  // The compiler's optimiser is WebAssembly too, and V8 would spend far longer optimising it than it ever runs.
-  setFlagsFromString("--no-wasm-dynamic-tiering --no-wasm-tier-up");
-  const { main } = await import("assemblyscript/asc");
-  let binary: Uint8Array = new Uint8Array();
-  const { error, stderr } = await main([entry, ...FLAGS, ...FEATURES, "--outFile", "kernel.wasm"], {
-    readFile: (path) => sources.get(posix.normalize(path.replaceAll("\\", "/"))) ?? null,
-    listFiles: () => [],
-    writeFile(_path, contents) {
-      if (typeof contents !== "string") binary = contents;
-    },
-  });
-  if (error) throw new GeneratorError(`templates/${entry}`, `${error.message}\n${stderr.toString()}`);
-  return binary;
+function kernelOf(entry: string, files: Files): Kernel {
+  const sources = Object.fromEntries(sourcesOf(entry, files));
+  const compiler = readFileSync(join(ROOT, "node_modules/assemblyscript/package.json"), "utf8");
+  const inputs = JSON.stringify([compiler, FLAGS, FEATURES, sources]);
+  return { entry, sources, output: join(CACHE, createHash("sha256").update(inputs).digest("hex")) };
 }
 
-/** The TypeScript module that embeds the kernel `entry`, one of `files`. */
-export async function assemble(entry: string, files: Files): Promise<string> {
-  const sources = sourcesOf(entry, files);
-  const compiler = readFileSync(join(ROOT, "node_modules/assemblyscript/package.json"), "utf8");
-  const inputs = JSON.stringify([compiler, FLAGS, FEATURES, ...sources]);
-  const cached = join(CACHE, createHash("sha256").update(inputs).digest("hex"));
+function compile(kernels: Kernel[]): void {
+  mkdirSync(CACHE, { recursive: true });
+  const { stderr } = spawnSync(process.execPath, [...NODE_FLAGS, join(ROOT, "codegen/compile-kernels.js")], {
+    input: JSON.stringify({ flags: [...FLAGS, ...FEATURES], kernels }),
+    encoding: "utf8",
+  });
+  const failed = kernels.find(({ output }) => !existsSync(output));
+  if (failed) throw new GeneratorError(`templates/${failed.entry}`, stderr);
+}
 
-  if (!existsSync(cached)) {
-    mkdirSync(CACHE, { recursive: true });
-    writeFileSync(`${cached}.${process.pid}`, await compile(entry, sources));
-    renameSync(`${cached}.${process.pid}`, cached);
-  }
-  return `/** The WebAssembly module, in base 64. */\nexport const WASM: string =\n  "${readFileSync(cached, "base64")}";\n`;
+/** For each kernel of `entries`, which are among `files`, the TypeScript module that embeds it. */
+export function assemble(entries: string[], files: Files): Files {
+  const kernels = entries.map((entry) => kernelOf(entry, files));
+  const uncached = kernels.filter(({ output }) => !existsSync(output));
+  if (uncached.length > 0) compile(uncached);
+
+  const declaration = "/** The WebAssembly module, in base 64. */\nexport const WASM: string =";
+  return new Map(
+    kernels.map(({ entry, output }) => [entry, `${declaration}\n  "${readFileSync(output, "base64")}";\n`]),
+  );
 }

@@ -40,9 +40,9 @@ export async function expandTemplates(precision: Precision): Promise<Files> {
     if (target.endsWith(KERNEL_ENTRY)) kernels.set(target, template);
   }
 
-  for (const [entry, template] of kernels) {
+  for (const [entry, text] of assemble([...kernels.keys()], files)) {
     const target = `src/wasm/${posix.basename(entry, KERNEL_ENTRY)}.ts`;
-    files.set(target, withHeader(target, template, await assemble(entry, files)));
+    files.set(target, withHeader(target, kernels.get(entry) ?? entry, text));
   }
   return files;
 }
