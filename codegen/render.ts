@@ -37,10 +37,9 @@ async function makeData(source: string, precision: Target): Promise<Map<string, 
 /** Strict mode checks `{{name}}` but not arguments, where a misspelt `{{#if name}}` would just be false. */
 function refusingUndefined(name: string, helper: Handlebars.HelperDelegate): Handlebars.HelperDelegate {
   return function (this: unknown, ...args: unknown[]): unknown {
-    const missing = args.indexOf(undefined);
-    if (missing < 0) return Reflect.apply(helper, this, args);
-    const { loc, ids } = args.at(-1) as { loc: { start: { line: number } }; ids: unknown[] };
-    throw new Error(`line ${loc.start.line}: the argument "${ids[missing]}" of "${name}" is not defined`);
+    if (!args.includes(undefined)) return Reflect.apply(helper, this, args);
+    const { loc } = args.at(-1) as { loc: { start: { line: number } } };
+    throw new Error(`an argument of "${name}" is not defined on line ${loc.start.line}`);
   };
 }
 
@@ -53,19 +52,20 @@ function expand(source: string, precision: Target, data: Map<string, unknown>): 
   for (const file of listFiles(PARTIALS)) {
     engine.registerPartial(file.replace(/\.hbs$/, ""), readFileSync(join(PARTIALS, file), "utf8"));
   }
-  return engine.compile(source, { strict: true, noEscape: true, trackIds: true })(precision);
+  return engine.compile(source, { strict: true, noEscape: true })(precision);
 }
 
 /** The formatted text that the Handlebars file `templates/<path>` gives for one precision. */
 export async function render(path: string, precision: Target): Promise<string> {
   const file = join(ROOT, "templates", path);
+  const source = readFileSync(file, "utf8");
   try {
-    const source = readFileSync(file, "utf8");
     const text = expand(source, precision, await makeData(source, precision));
     const filepath = file.replace(/\.hbs$/, "");
     return await prettier.format(text, { ...(await prettier.resolveConfig(filepath)), filepath });
   } catch (error) {
     const cause = error instanceof Error ? error.message.replace(" in [object Object]", "") : String(error);
-    throw new GeneratorError(`templates/${path}`, `${cause} (for ${precision.name})`);
+    const line = source.split("\n")[Number(/on line (\d+)$/.exec(cause)?.[1]) - 1];
+    throw new GeneratorError(`templates/${path}`, `${cause}${line ? `: ${line.trim()}` : ""} (for ${precision.name})`);
   }
 }

@@ -62,7 +62,7 @@ test("the output is the same from run to run and from folder to folder, and stal
 
 test.each([
   ["{{precission}}", '"precission" not defined'],
-  ["{{#if wied}}1{{/if}}", 'line 1: the argument "wied" of "if" is not defined'],
+  ["{{#if wied}}1{{/if}}", 'an argument of "if" is not defined on line 1: {{#if wied}}'],
   ['{{#with (data "nothing")}}{{/with}}', "there is no codegen/data/nothing.ts"],
 ])("the template %s stops the generator, with nothing written", (source, cause) => {
   const template = join(copy, "templates/src/a-fault.ts.hbs");
