@@ -1,16 +1,16 @@
 import * as exact from "@binade/exact/internal";
 import { fit } from "../../../numerics/polynomial.js";
-import { add, div, lift, mul, type Real, sub } from "../../../numerics/real.js";
-import { list } from "./source.js";
+import { div, lift, type Real, sub, toDouble } from "../../../numerics/real.js";
+import { list, table } from "./source.js";
 
 const cbrt = lift(exact.cbrt);
 
-/** The polynomials of the cube root. */
+/** The tables of the cube root. */
 export default function tables(): Record<string, unknown> {
-  const fromFourthRoot = (s: Real): Real => mul(s, cbrt(s));
-  const correction = (h: Real): Real => div(sub(cbrt(add(1, h)), 1), h);
+  const correction = (h: Real): Real => div(sub(div(1, cbrt(sub(1, h))), 1), h);
   return {
-    guess: list(fit({ name: "cbrt's guess", f: fromFourthRoot, interval: [1, 1.682], degree: 5, log2Bound: -20 })),
+    ofPowers: table([[1, 2, 4].map((power) => toDouble(cbrt(power)))]),
+    guess: list(fit({ name: "cbrt's guess", f: cbrt, interval: [1, 2], degree: 6, log2Bound: -21 })),
     correction: list(fit({ name: "cbrt", f: correction, interval: [-3e-5, 3e-5], degree: 3, log2Bound: -55 })),
   };
 }

@@ -1,9 +1,9 @@
 import * as exact from "@binade/exact/internal";
 import { fit } from "../../../numerics/polynomial.js";
-import { div, lift, mul, sub } from "../../../numerics/real.js";
-import { ball, list, polynomial, splitAt, tabulate } from "./source.js";
+import { div, lift, mul, split, sub } from "../../../numerics/real.js";
+import { list, overRoot, polynomial, splitAt, tabulate } from "./source.js";
 
-const [ln, ln1p] = [exact.ln, exact.ln1p].map(lift);
+const [ln, ln1p, asinh, atanh] = [exact.ln, exact.ln1p, exact.asinh, exact.atanh].map(lift);
 
 const STEPS = 256;
 /** A multiple of this place, times an exponent of 11 bits, is exact. */
@@ -22,12 +22,15 @@ function row(index: number): number[] {
 /** The tables of the logarithms. */
 export default function tables(): Record<string, unknown> {
   const interval = [-REACH, REACH] as const;
+  const nearZero = { interval: [0, 1 / 256], degree: 7, pairs: 3, log2Bound: -73 } as const;
   return {
     ln2: list(splitAt(ln(2), PLACE)),
-    log2E: ball(div(1, ln(2))),
-    log10E: ball(div(1, ln(10))),
+    log2E: list(split(div(1, ln(2)), [26, 53])),
+    log10E: list(split(div(1, ln(10)), [26, 53])),
     reciprocals: tabulate(STEPS, row),
     quick: list(fit({ name: "ln", f: (r) => div(sub(ln1p(r), r), mul(r, r)), interval, degree: 5, log2Bound: -57 })),
     precise: polynomial({ name: "ln1p", f: (r) => div(ln1p(r), r), interval, degree: 8, pairs: 4, log2Bound: -85 }),
+    asinh: polynomial({ name: "asinh", f: overRoot(asinh), ...nearZero }),
+    atanh: polynomial({ name: "atanh", f: overRoot(atanh), ...nearZero }),
   };
 }

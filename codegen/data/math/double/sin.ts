@@ -3,7 +3,7 @@ import { fit } from "../../../numerics/polynomial.js";
 import { div, lift, mul, split, sqrt, sub, toDouble, WORKING } from "../../../numerics/real.js";
 import { ball, list, oddTail, splitAt, tabulate } from "./source.js";
 
-const [sin, cos] = [exact.sin, exact.cos].map(lift);
+const [sin, cos, tan] = [exact.sin, exact.cos, exact.tan].map(lift);
 
 const QUARTER_TURN = 256;
 
@@ -19,6 +19,7 @@ export default function tables(): Record<string, unknown> {
     sines: tabulate(QUARTER_TURN + 1, (index) => split(sin(mul(step, index)), [26, 53])),
     sin: list(fit({ name: "sin", f: oddTail(sin), ...shape })),
     cos: list(fit({ name: "cos", f: (z) => div(sub(cos(sqrt(z)), 1), z), ...shape })),
+    tan: list(fit({ name: "tan", f: oddTail(tan), ...shape, log2Bound: -55 })),
     degree: ball(div(pi, 180)),
     radian: ball(div(180, pi)),
   };

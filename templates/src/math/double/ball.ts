@@ -3,7 +3,7 @@
 // Bounds are propagated to first order, in rounded arithmetic. That is sound because every constant in a bound has at
 // least 1% to spare, and a ball that is wide enough for second order to matter fails the rounding test in any case.
 // Operands stay between 2^-960 and 2^990, where the error-free transforms are exact, or are too small to count.
-import { productError, sumError } from "../../backend/native/error-free.js";
+import { productError, sumError, upperHalf } from "../../backend/native/error-free.js";
 
 /** A real number that lies within `error` of `hi + lo`, where `hi` is that sum rounded. */
 export interface Ball {
@@ -48,6 +48,14 @@ export function add(a: Ball, b: Ball): Ball {
   return ball(hi, sumError(a.hi, b.hi, hi) + (a.lo + b.lo), a.error + b.error + rounding);
 }
 
+/** `a + b`, for a double `b`. */
+export function plus(a: Ball, b: number): Ball {
+  const hi = a.hi + b;
+  const lo = sumError(a.hi, b, hi) + a.lo;
+  // If `a.hi` cancels, `lo` is exact. If not, it is under 3u of the sum.
+  return ball(hi, lo, a.error + Math.abs(hi) * 2 ** -103);
+}
+
 /** `a - b`. */
 export function sub(a: Ball, b: Ball): Ball {
   return add(a, scale(b, -1));
@@ -61,21 +69,30 @@ export function mul(a: Ball, b: Ball): Ball {
   return ball(hi, productError(a.hi, b.hi, hi) + (a.hi * b.lo + a.lo * b.hi), error);
 }
 
-/** `a / b`. */
-export function div(a: Ball, b: Ball): Ball {
-  const hi = a.hi / b.hi;
-  const back = hi * b.hi;
-  const remainder = a.hi - back - productError(hi, b.hi, back) + (a.lo - hi * b.lo);
-  // The remainder is under 3u of `a`. Its roundings lose 6u², and its division, by `b.hi` alone, 6u² more.
-  const error = (a.error + Math.abs(hi) * b.error) / Math.abs(b.hi) + Math.abs(hi) * 2 ** -102;
-  return ball(hi, remainder / b.hi, error);
+/** `a * b`, to 2^-75, for a `b` that comes as 26 bits and a rest. It takes half of the work of `mul`. */
+export function times(a: Ball, bShort: number, bRest: number): Ball {
+  const b = bShort + bRest;
+  const short = upperHalf(a.hi);
+  // The two terms of the tail are 2^-26 of the product each, and err by 8u of that in all.
+  const error = (a.error + Math.abs(short) * 2 ** -75) * Math.abs(b);
+  return ball(short * bShort, short * bRest + (a.hi - short + a.lo) * b, error);
 }
 
-/** The square root of `x` > 0. */
+/** `a / b`, to 2^-75: a quotient of 26 bits leaves a remainder that is cheap to find. */
+export function div(a: Ball, b: Ball): Ball {
+  const reciprocal = 1 / b.hi;
+  const short = upperHalf(a.hi * reciprocal);
+  const bShort = upperHalf(b.hi);
+  const remainder = a.hi - short * bShort + (a.lo - short * (b.hi - bShort + b.lo));
+  // The remainder and its terms are 2^-26 of `a`. It is rounded four times, and its division errs by 3u.
+  const error = (a.error + Math.abs(short) * b.error) * Math.abs(reciprocal) + Math.abs(short) * 2 ** -75;
+  return ball(short, remainder * reciprocal, error);
+}
+
+/** The square root of `x` > 0, to 2^-76. */
 export function sqrt(x: Ball): Ball {
-  const hi = Math.sqrt(x.hi);
-  const back = hi * hi;
-  const remainder = x.hi - back - productError(hi, hi, back) + x.lo;
-  // Newton's step is under 1.5u of the root. It is rounded twice, and overshoots by half its square: under 5u².
-  return ball(hi, remainder / (2 * hi), x.error / (2 * hi) + hi * 2 ** -103);
+  const root = Math.sqrt(x.hi);
+  const short = upperHalf(root);
+  // √x - s = (x - s²) / (√x + s). That is 2^-26 of the root, and errs by 4u.
+  return ball(short, (x.hi - short * short + x.lo) / (root + short), x.error / (2 * root) + root * 2 ** -76);
 }

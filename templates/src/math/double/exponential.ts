@@ -1,5 +1,5 @@
 import * as fallback from "../fallback.js";
-import { add, mul, point } from "./ball.js";
+import { mul, plus, point } from "./ball.js";
 import { expBall, roundExp } from "./kernels/exp.js";
 import { evaluate } from "./polynomial.js";
 import { isSettled, round } from "./rounding.js";
@@ -30,7 +30,7 @@ export function expm1(x: number): number {
   if (size < 2 ** -55) return x;
   if (size < 1 / 4) return round(mul(point(x), evaluate(EXPM1_SERIES, point(x), 0))) ?? fallback.expm1(x);
   if (x < -38) return -1;
-  if (x < 600) return round(add(expBall(point(x), 0), point(-1))) ?? fallback.expm1(x);
+  if (x < 600) return round(plus(expBall(point(x), 0), -1)) ?? fallback.expm1(x);
   // The 1 is far inside the error bound of the power.
   return x !== x ? NaN : (roundExp(point(x)) ?? fallback.expm1(x));
 }

@@ -1,9 +1,9 @@
 // ln |Γ| comes from polynomials between 1 and 16, and from Stirling's series above. Γ(x) = Γ(1 + x) / x moves a small
 // argument up, and |Γ(-x)| = π / (|sin πx| Γ(1 + x)) reflects a negative one. Γ is the exponential of that.
 import * as fallback from "../fallback.js";
-import { add, type Ball, ball, div, mul, point, scale, sub, sum } from "./ball.js";
+import { add, type Ball, ball, div, mul, plus, point, scale, sub, sum } from "./ball.js";
 import { roundExp } from "./kernels/exp.js";
-import { extendLn, preciseLn } from "./kernels/ln.js";
+import { lnBall, preciseLn } from "./kernels/ln.js";
 import { evaluate, oddSeries, piecewise } from "./polynomial.js";
 import { round, roundScaled } from "./rounding.js";
 import { twoTo } from "./scaling.js";
@@ -25,7 +25,7 @@ function lnGammaByPieces(x: Ball): Ball {
 function stirling(x: number, half: number): Ball {
   const reciprocal = div(point(1), point(x));
   const series = mul(reciprocal, evaluate(STIRLING_SERIES, mul(reciprocal, reciprocal), 0));
-  return add(add(mul(sum(x, half), preciseLn(x)), point(-x)), add(LN_ROOT_TAU, series));
+  return add(plus(mul(sum(x, half), preciseLn(x)), -x), add(LN_ROOT_TAU, series));
 }
 
 /** ln |Γ(x)|, for `|x|` from `TINY` to `HUGE`, and no pole. */
@@ -36,7 +36,7 @@ function lnGammaBall(x: number): Ball {
 
   const lnFactorial = 1 - x < 16 ? lnGammaByPieces(sum(1, -x)) : stirling(-x, 1 / 2);
   const sineOverPi = oddSeries(SIN_PI_SERIES, Math.abs(x - Math.round(x)));
-  return scale(add(lnFactorial, extendLn(preciseLn(sineOverPi.hi), sineOverPi)), -1);
+  return scale(add(lnFactorial, lnBall(sineOverPi)), -1);
 }
 
 /** Whether `x` is zero, a negative integer or -∞. */
@@ -62,7 +62,7 @@ function roundLnGamma(x: number): number | undefined {
   const size = Math.abs(x);
   if (size < TINY) return round(scale(preciseLn(size), -1));
   if (size < HUGE) return x === 1 || x === 2 ? 0 : round(lnGammaBall(x));
-  return size < Infinity ? roundScaled(mul(point(x * twoTo(-100)), add(preciseLn(x), point(-1))), 100) : size;
+  return size < Infinity ? roundScaled(mul(point(x * twoTo(-100)), plus(preciseLn(x), -1)), 100) : size;
 }
 
 /** `ln |Γ(x)|`, and the sign of Γ(x). */

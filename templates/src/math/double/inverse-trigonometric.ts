@@ -1,13 +1,15 @@
-// Each result is a number of right angles, plus or minus an angle of up to about π / 4.
+// Each result is a number of right angles, plus or minus an angle from a table.
 import { upperHalf } from "../../backend/native/error-free.js";
 import * as fallback from "../fallback.js";
-import { type Ball, ball, div, point } from "./ball.js";
-import { asinBall, atanBall } from "./kernels/arc.js";
-import { round, roundScaled } from "./rounding.js";
+import { type Ball, div, point } from "./ball.js";
+import { arcBall } from "./kernels/arc.js";
+import { isSettled, round, roundScaled } from "./rounding.js";
 import { excessExponent, twoTo } from "./scaling.js";
-import { HALF_PI } from "./tables.js";
+import { ASIN_TABLE, ATAN_TABLE, HALF_PI } from "./tables.js";
 
-const [RIGHT_HI, RIGHT_LO] = HALF_PI;
+const ARCSINES = ASIN_TABLE;
+const ARCTANGENTS = ATAN_TABLE;
+const RIGHT_ANGLE = HALF_PI;
 
 /** Below this, asin x and atan x round to x. */
 const TINY = 2 ** -27;
@@ -15,65 +17,62 @@ const TINY = 2 ** -27;
 /** An angle that changes neither π / 2 nor π, rounded. */
 const NEGLIGIBLE = 2 ** -60;
 
-/** Above this, the kernel gets the complement of asin x. */
-const STEEP = 0.7;
-
-/** `rights × π / 2 + sign × angle`, for up to two right angles. */
-function turn(rights: number, sign: number, angle: Ball): Ball {
-  const start = rights * RIGHT_HI;
-  const step = sign * angle.hi;
-  const hi = start + step;
-  return ball(hi, start - hi + step + (rights * RIGHT_LO + sign * angle.lo), angle.error + rights * 2 ** -102);
-}
-
-/** The lesser of asin x and acos x, or nearly so, for 0 < `x` < 1. */
-function lesserArc(x: number): Ball {
-  // 1 - x² is whole - b², where near 1 we take b = 1 - x, so that nothing cancels.
-  const steep = x > STEEP;
-  const b = steep ? 1 - x : x;
-  const whole = steep ? 2 * b : 1;
-  const root = Math.sqrt(whole - b * b);
-
-  // The residual is 2^-25 of the square, with errors of 5u of that, and Newton's step adds 3u: 2^-76 of the root.
-  const rootHi = upperHalf(root);
-  const bHi = upperHalf(b);
-  const rootLo = (whole - rootHi * rootHi - bHi * bHi - (b - bHi) * (b + bHi)) / (root + rootHi);
-  const xHi = upperHalf(x);
-  const xLo = x - xHi;
-  return asinBall(steep ? rootHi : xHi, steep ? rootLo : xLo, steep ? xHi : rootHi, steep ? xLo : rootLo);
+/** `rights × π / 2 + sign × asin x`, for 0 < `x` < 1. Above 1/2, asin x = π / 2 - 2 asin √((1 - x) / 2). */
+function asinBall(x: number, rights: number, sign: number): Ball {
+  let short: number;
+  let rest: number;
+  if (x > 0.5) {
+    const square = (1 - x) / 2;
+    const root = Math.sqrt(square);
+    short = upperHalf(root);
+    rest = (square - short * short) / (root + short);
+    rights += sign;
+    sign *= -2;
+  } else {
+    short = upperHalf(x);
+    rest = x - short;
+  }
+  return arcBall(ARCSINES, short, rest, rights, sign);
 }
 
 /** The inverse sine. */
 export function asin(x: number): number {
   const size = Math.abs(x);
+  if (!(size < 1)) return size === 1 ? x * RIGHT_ANGLE : NaN;
   if (size < TINY) return x;
-  if (!(size < 1)) return size === 1 ? x * RIGHT_HI : NaN;
-  const rights = size > STEEP ? 1 : 0;
-  return Math.sign(x) * (round(turn(rights, 1 - 2 * rights, lesserArc(size))) ?? fallback.asin(size));
+  const y = asinBall(size, 0, x < 0 ? -1 : 1);
+  return isSettled(y) ? y.hi : +fallback.asin(x);
 }
 
 /** The inverse cosine. */
 export function acos(x: number): number {
   const size = Math.abs(x);
-  if (size < NEGLIGIBLE) return RIGHT_HI;
-  if (!(size < 1)) return size === 1 ? (1 - x) * RIGHT_HI : NaN;
-  const sign = Math.sign(x);
-  const steep = size > STEEP;
-  return round(turn(steep ? 1 - sign : 1, steep ? sign : -sign, lesserArc(size))) ?? fallback.acos(x);
+  if (!(size < 1)) return size === 1 ? (1 - x) * RIGHT_ANGLE : NaN;
+  if (size < NEGLIGIBLE) return RIGHT_ANGLE;
+  const y = asinBall(size, 1, x < 0 ? 1 : -1);
+  return isSettled(y) ? y.hi : +fallback.acos(x);
+}
+
+/** `rights × π / 2 + sign × atan(up / across)`, for sides between 2^-450 and 2^450. */
+function atanBall(up: number, across: number, rights: number, sign: number): Ball {
+  const steep = up > across;
+  const above = steep ? across : up;
+  const below = steep ? up : across;
+  // The remainder is 2^-26 of `above`, and is rounded three times on its way to `rest`.
+  const reciprocal = 1 / below;
+  const short = upperHalf(above * reciprocal);
+  const belowHi = upperHalf(below);
+  const rest = (above - short * belowHi - short * (below - belowHi)) * reciprocal;
+  return arcBall(ARCTANGENTS, short, rest, steep ? rights + sign : rights, steep ? -sign : sign);
 }
 
 /** The inverse tangent. */
 export function atan(x: number): number {
   const size = Math.abs(x);
+  if (!(size < 2 ** 60)) return Math.sign(x) * RIGHT_ANGLE;
   if (size < TINY) return x;
-  if (!(size * NEGLIGIBLE < 1)) return Math.sign(x) * RIGHT_HI;
-  return Math.sign(x) * (round(angleOf(size, 1, 1)) ?? fallback.atan(size));
-}
-
-/** The angle of the point (`side` × `across`, `up`), where `side` is ±1. */
-function angleOf(up: number, across: number, side: number): Ball {
-  const steep = up > across;
-  return turn(steep ? 1 : 1 - side, steep ? -side : side, atanBall(steep ? across : up, steep ? up : across));
+  const y = atanBall(size, 1, 0, x < 0 ? -1 : 1);
+  return isSettled(y) ? y.hi : +fallback.atan(x);
 }
 
 /** atan(up / across), where the quotient is `NEGLIGIBLE` or less. */
@@ -84,22 +83,33 @@ function flatAngle(up: number, across: number): number | undefined {
   return roundScaled(div(point(up * twoTo(600)), point(across * twoTo(-100))), -700);
 }
 
-/** The angle of the point (x, `up`), for `up` ≥ 0. */
+/** The angle of the point (x, `up`), for `up` ≥ 0 and any `x` but NaN. */
 function upperAngle(up: number, x: number): number | undefined {
   const across = Math.abs(x);
-  const side = x > 0 || 1 / x > 0 ? 1 : -1;
-  if (up === 0) return (1 - side) * RIGHT_HI;
-  if (up === Infinity && across === Infinity) return round(angleOf(1, 1, side));
+  const sign = x > 0 || 1 / x > 0 ? 1 : -1;
+  if (up === 0) return (1 - sign) * RIGHT_ANGLE;
+  if (up === Infinity && across === Infinity) return upperAngle(1, sign);
 
   const slope = up / across;
-  if (slope < NEGLIGIBLE) return side > 0 ? flatAngle(up, across) : 2 * RIGHT_HI;
-  if (slope * NEGLIGIBLE > 1) return RIGHT_HI;
+  if (slope < NEGLIGIBLE) return sign > 0 ? flatAngle(up, across) : 2 * RIGHT_ANGLE;
+  if (slope * NEGLIGIBLE > 1) return RIGHT_ANGLE;
   const factor = twoTo(-excessExponent(across));
-  return round(angleOf(up * factor, across * factor, side));
+  return round(atanBall(up * factor, across * factor, 1 - sign, sign));
 }
 
 /** The angle of the point (x, y). */
 export function atan2(y: number, x: number): number {
+  const up = Math.abs(y);
+  const across = Math.abs(x);
+  if (up + across < 2 ** 60 && up * across > 2 ** -60) {
+    const sign = y < 0 ? -1 : 1;
+    const angle = atanBall(up, across, x < 0 ? 2 * sign : 0, x < 0 ? -sign : sign);
+    if (isSettled(angle)) return angle.hi;
+  }
+  return +atan2OfAny(y, x);
+}
+
+function atan2OfAny(y: number, x: number): number {
   if (x !== x || y !== y) return NaN;
   const up = Math.abs(y);
   return (y > 0 || 1 / y > 0 ? 1 : -1) * (upperAngle(up, x) ?? fallback.atan2(up, x));

@@ -15,7 +15,7 @@ export interface Polynomial {
   readonly coefficients: Float64Array;
 }
 
-/** The polynomial whose coefficients begin at `start`, by Horner's rule, at `t`, which must be good to 2^-99 of it. */
+/** The polynomial whose coefficients begin at `start`, by Horner's rule, at `t`. */
 export function evaluate({ singles, pairs, error, coefficients }: Polynomial, t: Ball, start: number): Ball {
   const middle = start + singles;
   let hi = coefficients[start];

@@ -1,34 +1,37 @@
 import { topExponent } from "../../backend/doubles.js";
 import * as fallback from "../fallback.js";
 import { add, ball, product, sqrt } from "./ball.js";
-import { roundScaled } from "./rounding.js";
+import { isSettled, roundScaled } from "./rounding.js";
 import { excessExponent, twoTo } from "./scaling.js";
-import { CBRT_GUESS, CBRT_TAIL } from "./tables.js";
+import { CBRT_GUESS, CBRT_OF_POWERS, CBRT_TAIL } from "./tables.js";
 
-const [G0, G1, G2, G3, G4, G5] = CBRT_GUESS;
+const OF_POWERS = CBRT_OF_POWERS;
+const [G0, G1, G2, G3, G4, G5, G6] = CBRT_GUESS;
 const [C1, C2, C3, C4] = CBRT_TAIL;
 
 /** Adding and subtracting this rounds to a multiple of 2^-16. */
 const TO_16_PLACES = 0x18_0000_0000;
 
-/** The cube root: a guess g of 17 bits, whose cube is exact, times the cube root of 1 + h = x / g³. */
+/** The cube root: a guess g of 17 bits, whose cube is exact, over the cube root of 1 - h = g³ / x. */
 export function cbrt(x: number): number {
   const size = Math.abs(x);
   if (!(size > 0 && size < Infinity)) return x;
-  const exponent = (((topExponent(size) + 1074) / 3) | 0) - 358;
-  const factor = twoTo(-exponent);
-  const m = size * factor * factor * factor;
+  if (size < 2 ** -1000) return cbrt(x * twoTo(300)) * twoTo(-100);
+  const exponent = topExponent(size);
+  const third = (((exponent + 1200) / 3) | 0) - 400;
+  const m = size * twoTo(-exponent);
+  const reduced = size * twoTo(-3 * third);
 
-  const s = Math.sqrt(Math.sqrt(m));
-  const square = s * s;
-  const guess = G0 + s * G1 + square * (G2 + s * G3 + square * (G4 + s * G5)) + TO_16_PLACES - TO_16_PLACES;
-  const cube = guess * guess * guess;
+  const square = m * m;
+  const ofM = G0 + m * G1 + square * (G2 + m * G3) + square * square * (G4 + m * G5 + square * G6);
+  const guess = ofM * OF_POWERS[exponent - 3 * third] + TO_16_PLACES - TO_16_PLACES;
 
-  // |h| < 3 × (2^-17 + 2^-20). Its division, the fit, the polynomial and two products err by 4.5u of the correction.
-  const h = (m - cube) / cube;
-  const correction = guess * h * (C1 + h * (C2 + h * (C3 + h * C4)));
-  const root = ball(guess, correction, Math.abs(correction) * (6 * 2 ** -53));
-  return Math.sign(x) * (roundScaled(root, exponent) ?? fallback.cbrt(size));
+  // |h| < 3 × (2^-17 + 2^-21). It errs by 2u, the fit and the polynomial by 1.5u, and the two products by 2u.
+  const h = (reduced - guess * guess * guess) * (1 / reduced);
+  const scaled = guess * (x < 0 ? -twoTo(third) : twoTo(third));
+  const correction = scaled * h * (C1 + h * (C2 + h * (C3 + h * C4)));
+  const y = ball(scaled, correction, Math.abs(correction) * (6.5 * 2 ** -53));
+  return isSettled(y) ? y.hi : +fallback.cbrt(x);
 }
 
 /** `sqrt(a² + b²)`. */

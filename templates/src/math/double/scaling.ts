@@ -10,7 +10,7 @@ const POWERS = /* @__PURE__ */ tabulate();
 
 /** `2 ** exponent`, for an integer from -1074 to 1023. A look-up is quicker than building it from words. */
 export function twoTo(exponent: number): number {
-  return POWERS[exponent + 1074];
+  return POWERS[(exponent + 1074) | 0];
 }
 
 /** The exponent to take out of a finite `size` > 0, so that the rest lies between 2^-375 and 2^351. */

@@ -2,15 +2,12 @@
 // Payne and Hanek's serves the others, and those so near a zero of the function that the first leaves too few bits.
 import * as fallback from "../fallback.js";
 import { reduceAngle } from "../native/reduce-angle.js";
-import { type Ball, ball, div, mul } from "./ball.js";
-import { sinBall } from "./kernels/sin.js";
+import { type Ball, ball, mul } from "./ball.js";
+import { QUARTER_TURN, sinBall, tanBall } from "./kernels/sin.js";
 import { isSettled, round } from "./rounding.js";
 import { ANGLE_STEP, ANGLE_STEP_PARTS } from "./tables.js";
 
 const [STEPS_PER_RADIAN, STEP_HI, STEP_LO] = ANGLE_STEP_PARTS;
-
-/** The cosine is the sine, this many steps on. */
-const QUARTER_TURN = 256;
 
 /** Below this there are under 2^18 steps. */
 const SMALL = 1600;
@@ -36,10 +33,6 @@ function reduceAny(x: number): Angle {
   if (Math.abs(x) < 2 ** -9) return reduceSmall(x);
   const { steps, hi, lo } = reduceAngle(x);
   return { steps, rest: mul(ball(hi, lo, Math.abs(hi) * 2 ** -101 + 2 ** -138), ANGLE_STEP) };
-}
-
-function tanBall({ steps, rest }: Angle): Ball {
-  return div(sinBall(steps, rest), sinBall(steps + QUARTER_TURN, rest));
 }
 
 /** The sine. */
@@ -82,9 +75,17 @@ export function sinCos(x: number): [number, number] {
 
 /** The tangent. */
 export function tan(x: number): number {
-  const size = Math.abs(x);
-  if (size < TINY) return x;
-  if (!(size < Infinity)) return NaN;
-  const quick = size < SMALL ? round(tanBall(reduceSmall(x))) : undefined;
-  return quick ?? round(tanBall(reduceAny(x))) ?? fallback.tan(x);
+  if (Math.abs(x) < SMALL && x !== 0) {
+    const { steps, rest } = reduceSmall(x);
+    const y = tanBall(steps, rest);
+    if (isSettled(y)) return y.hi;
+  }
+  return +tanOfAny(x);
+}
+
+function tanOfAny(x: number): number {
+  if (!Number.isFinite(x)) return NaN;
+  if (Math.abs(x) < TINY) return x;
+  const { steps, rest } = reduceAny(x);
+  return round(tanBall(steps, rest)) ?? fallback.tan(x);
 }

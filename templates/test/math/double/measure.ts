@@ -18,8 +18,7 @@ const REFERENCE = exact.unboundedFormat(140);
 function truth(name, [x, y]) {
   const second = y === undefined ? [] : [name === "powi" ? y : exact.fromNumber(y)];
   const value = exact[name](exact.fromNumber(x), ...second, REFERENCE);
-  // atanh rounds twice its result, and halves that.
-  return exact.scale(name === "lnGamma" ? value[0] : value, name === "atanh" ? 1 : 0);
+  return name === "lnGamma" ? value[0] : value;
 }
 
 /** The true error of each ball that a call makes, as a share of its bound. Some balls leave out the sign. */

@@ -1,60 +1,33 @@
-// Angles of up to about π / 4. The point is turned back by an angle from a table, whose tangent or sine is a multiple
-// of 1/256 so that the products are exact. What is left is small enough for three terms of a series.
-import { upperHalf } from "../../../backend/native/error-free.js";
+// atan and asin from tables: f(c + t) = f(c) + t f′(c) + t² P(t), where c is the nearest multiple of 1/128.
 import { type Ball, ball } from "../ball.js";
-import { ASIN_TABLE, ASIN_TAIL, ATAN_TABLE, ATAN_TAIL } from "../tables.js";
+import { HALF_PI_PARTS } from "../tables.js";
 
-const ARCTANGENTS = ATAN_TABLE;
-const ARCSINES = ASIN_TABLE;
-const [T3, T5, T7] = ATAN_TAIL;
-const [S3, S5, S7] = ASIN_TAIL;
+const [RIGHT_HI, RIGHT_LO] = HALF_PI_PARTS;
 
-/** atan(y / x) = atan c + atan((y - c x) / (x + c y)), for `y` ≤ `x`, both between 2^-450 and 2^450. */
-export function atanBall(y: number, x: number): Ball {
-  // Rounding a little downwards keeps y - c x below y, and so exact.
-  const step = ((y / x) * 256 + 0.499) | 0;
-  const c = step / 256;
-  const xHi = upperHalf(x);
-  const yHi = upperHalf(y);
-  const above = y - c * xHi - c * (x - xHi);
-  const below = x + c * y;
-  const belowHi = upperHalf(below);
-  const belowLo = xHi - belowHi + c * yHi + (x - xHi + c * (y - yHi));
-
-  const t = above / below;
-  const tHi = upperHalf(t);
-  const tLo = (above - tHi * belowHi - tHi * belowLo) / below;
-  const square = t * t;
-  const curve = t * square * (T3 + square * (T5 + square * T7));
-
-  // The curve is t³ / 3, and errs by 16u of that, 9u of them from t. `tLo` is 2^-26 of t, and errs by 14u of that.
-  const angle = ARCTANGENTS[2 * step];
-  const error = Math.abs(t) * (square * 2 ** -50 + 2 ** -74) + angle * 2 ** -102;
-  const hi = angle + tHi;
-  return ball(hi, angle - hi + tHi + ARCTANGENTS[2 * step + 1] + tLo + curve, error);
-}
+/** Adding and subtracting this rounds to a multiple of 1/128. */
+const TO_STEP = 0x3000_0000_0000;
 
 /**
- * The angle a + asin(sin × cos a - cos × sin a), where `sin` is at most 0.715. The sine and the cosine each come as 26
- * bits and a rest, good to 2^-76 of the whole.
+ * `rights × π / 2 + factor × f(short + rest)`, for up to two right angles and a factor of ±1 or ±2. `short` has 26 bits,
+ * and with `rest` it gives the argument to 2^-75 of its value.
  */
-export function asinBall(sinHi: number, sinLo: number, cosHi: number, cosLo: number): Ball {
-  const step = (sinHi * 256 + 0.5) | 0;
-  const row = step << 2;
-  const sinA = step / 256;
-  const cosAHi = ARCSINES[row + 2];
-  const cosALo = ARCSINES[row + 3];
-
-  const tHi = sinHi * cosAHi - cosHi * sinA;
-  const tLo = sinHi * cosALo + sinLo * (cosAHi + cosALo) - cosLo * sinA;
-  const t = tHi + tLo;
+export function arcBall(f: Float64Array, short: number, rest: number, rights: number, factor: number): Ball {
+  const centre = short + TO_STEP - TO_STEP;
+  const row = 11 * ((centre * 128) & 255);
+  const tHi = short - centre;
+  const t = tHi + rest;
   const square = t * t;
-  const curve = t * square * (S3 + square * (S5 + square * S7));
+  const upper = f[row + 7] + t * f[row + 8] + square * (f[row + 9] + t * f[row + 10]);
+  const curve = factor * square * (f[row + 4] + (t * f[row + 5] + square * (f[row + 6] + t * upper)));
 
-  // `tHi` is exact. The curve is t³ / 6, and errs by 9u of that. As sin a is at most twice the sine, the operands' errors
-  // make 3 × 2^-76 of the sine, and the roundings of `tLo` 20 × 2^-79.
-  const error = Math.abs(t) * square * 2 ** -52 + sinHi * 2 ** -73;
-  const angle = ARCSINES[row];
-  const hi = angle + tHi;
-  return ball(hi, angle - hi + tHi + ARCSINES[row + 1] + tLo + curve, error);
+  // `start` and `slope` are exact.
+  const start = rights * RIGHT_HI + factor * f[row];
+  const slope = factor * f[row + 2] * tHi;
+  const hi = start + slope;
+  const small = rights * RIGHT_LO + factor * (f[row + 1] + f[row + 3] * t + f[row + 2] * rest);
+
+  // The curve errs by 3u from t², u from the fit, 2u from the polynomial (3u in the first row, where the fit takes
+  // less), and 2u from the product and the last sum. Of the argument, the fit adds 2^-74, and all else under 2^-74.
+  const error = Math.abs(curve) * 2 ** -50 + Math.abs(hi) * 2 ** -72;
+  return ball(hi, start - hi + slope + small + curve, error);
 }

@@ -19,42 +19,50 @@ interface Reduced {
   readonly r: number;
 }
 
-function reduce(x: number): Reduced {
-  const lift = x < 2 ** -1000 ? 64 : 0;
-  const normal = lift === 0 ? x : x * twoTo(lift);
+/** Reduces `x × 2 ** lift`, for a normal `x`. */
+function reduce(x: number, lift: number): Reduced {
   // Rounding to the nearest row makes c = 1 and e = 0 on both sides of x = 1, where `hi` and `lo` would cancel r.
-  const word = highWord(normal) + 0x800;
+  const word = highWord(x) + 0x800;
   const row = 3 * ((word >> 12) & 255);
-  const exponent = (word >> 20) - 1023;
-  const m = normal * twoTo(-exponent);
+  const field = word >> 20;
+  const m = x * twoTo(1023 - field);
+  const c = TABLE[row];
+  const e = field - 1023 + lift;
 
   // r is a multiple of 2^-61 below 2^-8, and each product is short, so nothing is rounded.
   const short = m + TO_26_PLACES - TO_26_PLACES;
-  const r = short * TABLE[row] - 1 + (m - short) * TABLE[row];
-  const e = exponent - lift;
-  return { hi: e * LN_2_HI + TABLE[row + 1], lo: e * LN_2_LO + TABLE[row + 2], r };
+  return { hi: e * LN_2_HI + TABLE[row + 1], lo: e * LN_2_LO + TABLE[row + 2], r: short * c - 1 + (m - short) * c };
 }
 
-/** ln x to within 2^-68, for finite `x` > 0. That settles nearly every result that is not close to zero. */
-export function quickLn(x: number): Ball {
-  const { hi, lo, r } = reduce(x);
+/** Whether `quickLn` takes `x`. */
+export function suitsQuickLn(x: number): boolean {
+  return x > 2 ** -1000 && x < Infinity;
+}
+
+/**
+ * ln(x (1 + excess)) to within 2^-68, which settles nearly every result that is not close to zero. `excess` is under
+ * 2^-40, and good to 2^-71.
+ */
+export function quickLn(x: number, excess: number): Ball {
+  const { hi, lo, r } = reduce(x, 0);
   // |r| < 2^-8.4, so the curve is under 2^-17. In units of 2^-71, the square costs 1, the polynomial 2.3, the product
-  // and the last sum 2, and the fit 0.2: under 2^-68 in all.
+  // and the last sum 2, the fit 0.2, and the excess 1: under 2^-68 in all.
   const square = r * r;
   const curve = square * (C2 + r * C3 + square * (C4 + r * C5 + square * (C6 + r * C7)));
   const head = hi + r;
-  return ball(head, hi - head + r + lo + curve, 2 ** -68);
+  return ball(head, hi - head + r + (lo + excess) + curve, 2 ** -68);
 }
 
 /** ln x to about 2^-84 of its value, for finite `x` > 0. */
 export function preciseLn(x: number): Ball {
-  const { hi, lo, r } = reduce(x);
+  const lift = x < 2 ** -1000 ? 64 : 0;
+  const { hi, lo, r } = reduce(x * twoTo(lift), -lift);
   return add(ball(hi, lo, Math.abs(hi) * 2 ** -86), mul(point(r), evaluate(LN_SERIES, point(r), 0)));
 }
 
-/** ln x, given the logarithm of `x.hi`. */
-export function extendLn(ofHi: Ball, x: Ball): Ball {
+/** As `preciseLn`, of a ball. */
+export function lnBall(x: Ball): Ball {
+  const { hi, lo, error } = preciseLn(x.hi);
   // ln(1 + t) is t to within u² / 2, for |t| ≤ u. The quotient and the sum lose 2u², and u² of the logarithm.
-  const rounding = (1 + Math.abs(ofHi.hi)) * 2 ** -104;
-  return ball(ofHi.hi, ofHi.lo + x.lo / x.hi, ofHi.error + x.error / x.hi + rounding);
+  return ball(hi, lo + x.lo / x.hi, error + x.error / x.hi + (1 + Math.abs(hi)) * 2 ** -104);
 }

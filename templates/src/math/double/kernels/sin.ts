@@ -1,7 +1,10 @@
 // sin(a + r) = sin a + r cos a + (cos r - 1) sin a + (sin r - r) cos a, where a is a whole number of steps of π / 512.
 import { upperHalf } from "../../../backend/native/error-free.js";
-import { type Ball, ball } from "../ball.js";
-import { COS_TAIL, QUARTER_SINES, SIN_TAIL } from "../tables.js";
+import { type Ball, ball, div } from "../ball.js";
+import { COS_TAIL, QUARTER_SINES, SIN_TAIL, TAN_TAIL } from "../tables.js";
+
+/** The cosine is the sine, this many steps on. */
+export const QUARTER_TURN = 256;
 
 /** The sines of a whole turn, by symmetry, so that no branch picks the quadrant. */
 function unfold(quarter: Float64Array): Float64Array {
@@ -17,6 +20,7 @@ function unfold(quarter: Float64Array): Float64Array {
 const SINES = /* @__PURE__ */ unfold(QUARTER_SINES);
 const [S3, S5, S7] = SIN_TAIL;
 const [C2, C4, C6] = COS_TAIL;
+const [T3, T5, T7] = TAN_TAIL;
 
 /** The sine of `steps` steps and `r` radians, for an integer `steps` and `|r|` ≤ 0.501 steps. */
 export function sinBall(steps: number, r: Ball): Ball {
@@ -41,4 +45,30 @@ export function sinBall(steps: number, r: Ball): Ball {
   // 2^-26 of sin a or of r, and errs by 11u of that.
   const error = (Math.abs(sinHi) + Math.abs(x)) * (square * 2 ** -51 + 2 ** -75);
   return ball(hi, small + ofCos + ofSin, error + r.error);
+}
+
+/** sin a + t cos a, where a is `steps` steps, and t is `short`, of 26 bits, and a `rest` that is within `error`. */
+function tangentLine(steps: number, short: number, rest: number, error: number): Ball {
+  const row = (steps << 1) & 2047;
+  const cosRow = (row + 512) & 2047;
+  const sinHi = SINES[row];
+  const cosHi = SINES[cosRow];
+  const cosLo = SINES[cosRow + 1];
+  const slope = cosHi * short;
+  const hi = sinHi + slope;
+  const lo = sinHi - hi + slope + SINES[row + 1] + cosLo * short + (cosHi + cosLo) * rest;
+  // As in `sinBall`, where neither sin a nor t is more than twice the sum.
+  return ball(hi, lo, error + Math.abs(hi) * 2 ** -74);
+}
+
+/** As `sinBall`, for the tangent: (sin a + t cos a) / (cos a - t sin a), where t = tan r. */
+export function tanBall(steps: number, r: Ball): Ball {
+  const x = r.hi;
+  const short = upperHalf(x);
+  const square = x * x;
+  const curve = x * square * (T3 + square * (T5 + square * T7));
+  const rest = x - short + r.lo + curve;
+  // The curve errs by 12u, the roundings in `tangentLine` included.
+  const error = Math.abs(curve) * 2 ** -49 + r.error;
+  return div(tangentLine(steps, short, rest, error), tangentLine(steps + QUARTER_TURN, short, rest, error));
 }
