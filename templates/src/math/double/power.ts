@@ -1,5 +1,5 @@
 // x^y = e^(y ln x). The power multiplies the logarithm's error, so large powers need the precise kernel.
-import { upperHalf } from "../../backend/native/error-free.js";
+import { productError, upperHalf } from "../../backend/native/error-free.js";
 import * as fallback from "../fallback.js";
 import { mul, point, times } from "./ball.js";
 import { expBall, roundExp } from "./kernels/exp.js";
@@ -30,7 +30,20 @@ function powOfAnySize(x: number, y: number): number {
   if (x === 1) return 1;
   if (x !== x || y !== y) return NaN;
   if (x === 0 || x === Infinity || Math.abs(y) >= HUGE) return x > 1 === y > 0 ? Infinity : 0;
-  return Math.abs(y) <= TINY ? 1 : (roundExp(mul(point(y), preciseLn(x))) ?? fallback.pow(x, y));
+  if (Math.abs(y) <= TINY) return 1;
+  return roundExp(mul(point(y), preciseLn(x))) ?? byProducts(x, y) ?? fallback.pow(x, y);
+}
+
+/** `x ** n`, if all products but the last are exact. That settles ties such as 10^23; 3^34 has the greatest `n`. */
+function byProducts(x: number, n: number): number | undefined {
+  if (!(Number.isInteger(n) && n >= 2 && n <= 34)) return undefined;
+  let power = x;
+  for (let count = 2; count < n; count++) {
+    const next = power * x;
+    if (next < 2 ** -960 || productError(power, x, next) !== 0) return undefined;
+    power = next;
+  }
+  return power * x;
 }
 
 /** `x ** y`, with the special values of IEEE 754. */

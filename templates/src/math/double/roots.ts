@@ -16,15 +16,17 @@ const TO_16_PLACES = 0x18_0000_0000;
 export function cbrt(x: number): number {
   const size = Math.abs(x);
   if (!(size > 0 && size < Infinity)) return x;
-  if (size < 2 ** -1000) return cbrt(x * twoTo(300)) * twoTo(-100);
+  // x = 8^third × reduced, which is 1, 2 or 4 times m. Two steps scale a subnormal without overflow.
   const exponent = topExponent(size);
   const third = (((exponent + 1200) / 3) | 0) - 400;
-  const m = size * twoTo(-exponent);
-  const reduced = size * twoTo(-3 * third);
+  const extra = exponent - 3 * third;
+  const partly = size * twoTo(-2 * third);
+  const reduced = partly * twoTo(-third);
+  const m = partly * twoTo(-third - extra);
 
   const square = m * m;
   const ofM = G0 + m * G1 + square * (G2 + m * G3) + square * square * (G4 + m * G5 + square * G6);
-  const guess = ofM * OF_POWERS[exponent - 3 * third] + TO_16_PLACES - TO_16_PLACES;
+  const guess = ofM * OF_POWERS[extra] + TO_16_PLACES - TO_16_PLACES;
 
   // |h| < 3 × (2^-17 + 2^-21). It errs by 2u, the fit and the polynomial by 1.5u, and the two products by 2u.
   const h = (reduced - guess * guess * guess) * (1 / reduced);
