@@ -41,6 +41,12 @@ export function deposit(address: usize, count: i32, place: i32, negative: i32): 
   store<i64>(cell, load<i64>(cell) + sign * (shifted >> 32));
 }
 
+/** Takes the empty cells at each end out of use. A zero term would else have the caller read all down to place 0. */
+export function trim(): void {
+  while (firstCell < endCell && load<i64>(CELLS + 8 * firstCell) === 0) firstCell++;
+  while (firstCell < endCell && load<i64>(CELLS + 8 * (endCell - 1)) === 0) endCell--;
+}
+
 /** Starts again from zero. */
 export function clear(): void {
   for (let k = firstCell; k < endCell; k++) store<i64>(CELLS + 8 * k, 0);

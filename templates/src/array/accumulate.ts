@@ -16,7 +16,9 @@ interface Exports extends SlotExports {
   readonly metSpecial: Global;
   addTerms(count: number): void;
   addProducts(count: number): void;
-  flush(): void;
+  /** Only the native formats hold terms back. */
+  flush?(): void;
+  trim(): void;
   clear(): void;
 }
 
@@ -34,7 +36,8 @@ function joinCells(cells: DataView, first: number, count: number): bigint {
 
 /** Empties the accumulator, where place 0 weighs `2 ** unit`. It gives NaN if any element was not finite. */
 function drain(exports: Exports, unit: number): exact.Unpacked {
-  exports.flush();
+  exports.flush?.();
+  exports.trim();
   const first = exports.firstCell.value;
   const count = exports.endCell.value - first;
   const integer = count > 0 ? joinCells(new DataView(exports.memory.buffer, exports.CELLS.value), first, count) : 0n;

@@ -8,11 +8,14 @@ export { copy as fromFloat64, copy as toFloat64 } from "../native/arithmetic";
 export * from "../slots";
 
 export function fromFloat32(count: i32): void {
-  for (let i = 0; i < count; i += 2) write(RESULT, i, f64x2.promote_low_f32x4(v128.load64_zero(A + 4 * i)));
+  let i = 0;
+  do write(RESULT, i, f64x2.promote_low_f32x4(v128.load64_zero(A + 4 * i)));
+  while ((i += 2) < count);
 }
 
 export function toFloat32(count: i32): void {
-  for (let i = 0; i < count; i += 2) {
+  let i = 0;
+  do {
     v128.store64_lane(RESULT + 4 * i, canonicalSingles(f32x4.demote_f64x2_zero(read(A, i))), 0);
-  }
+  } while ((i += 2) < count);
 }

@@ -30,30 +30,38 @@ function fused(a: v128, b: v128, c: v128): v128 {
 }
 
 export function mulAdd(count: i32): void {
-  for (let i = 0; i < count; i += 4) {
+  let i = 0;
+  do {
     const a = read(A, i);
     const b = read(B, i);
     const c = read(C, i);
     writeDoubles(RESULT, i, fused(low(a), low(b), low(c)), fused(high(a), high(b), high(c)));
-  }
+  } while ((i += 4) < count);
 }
 
 export function fromFloat32(count: i32): void {
-  for (let i = 0; i < count; i += 4) write(RESULT, i, v128.load(A + 4 * i));
+  let i = 0;
+  do write(RESULT, i, v128.load(A + 4 * i));
+  while ((i += 4) < count);
 }
 
 export function fromFloat64(count: i32): void {
-  for (let i = 0; i < count; i += 4) writeDoubles(RESULT, i, v128.load(A + 8 * i), v128.load(A + 8 * i, 16));
+  let i = 0;
+  do writeDoubles(RESULT, i, v128.load(A + 8 * i), v128.load(A + 8 * i, 16));
+  while ((i += 4) < count);
 }
 
 export function toFloat32(count: i32): void {
-  for (let i = 0; i < count; i += 4) v128.store(RESULT + 4 * i, canonicalSingles(read(A, i)));
+  let i = 0;
+  do v128.store(RESULT + 4 * i, canonicalSingles(read(A, i)));
+  while ((i += 4) < count);
 }
 
 export function toFloat64(count: i32): void {
-  for (let i = 0; i < count; i += 4) {
+  let i = 0;
+  do {
     const x = read(A, i);
     v128.store(RESULT + 8 * i, canonicalDoubles(low(x)));
     v128.store(RESULT + 8 * i, canonicalDoubles(high(x)), 16);
-  }
+  } while ((i += 4) < count);
 }

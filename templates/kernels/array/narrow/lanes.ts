@@ -14,50 +14,53 @@ const SAME_RANGE = EXPONENT_BITS === 8;
 
 /** How many more fraction bits a single has. */
 const DROPPED: i32 = 24 - PRECISION;
-const BIAS_CHANGE: i32 = (127 - BIAS) << 23;
 const SIGN_SHIFT: i32 = 32 - 8 * BYTES;
 
 // Patterns of the format.
-const SIGN: i32 = 1 << (8 * BYTES - 1);
-const LEAST_NORMAL: i32 = 1 << (PRECISION - 1);
-const INFINITY: i32 = SPECIAL_FIELD * LEAST_NORMAL;
-const NAN: i32 = INFINITY + LEAST_NORMAL / 2;
+const MAGNITUDE: i32 = (1 << (8 * BYTES - 1)) - 1;
+const QUIET_BIT: i32 = 1 << (PRECISION - 2);
 
-// Patterns of singles.
-const SINGLE_INFINITY: i32 = 0xff << 23;
-const SINGLE_LEAST_NORMAL: i32 = BIAS_CHANGE + (1 << 23);
-/** A power of two whose last bit weighs as much as the format's least subnormal. */
-const SHIFTER: i32 = SINGLE_LEAST_NORMAL + (DROPPED << 23);
+/** Four singles of `2 ** exponent`; 128 gives infinity. @inline */
+function powerOfTwo(exponent: i32): v128 {
+  return i32x4.splat((exponent + 127) << 23);
+}
 
-/** The singles with the values of four patterns. @inline */
+/** The singles with the values of four patterns. No step has a subnormal single, which some machines are slow on. @inline */
 function decode(patterns: v128): v128 {
   if (SAME_RANGE) return i32x4.shl(patterns, DROPPED);
 
-  const magnitude = v128.and(patterns, i32x4.splat(SIGN - 1));
+  const magnitude = v128.and(patterns, i32x4.splat(MAGNITUDE));
   const sign = i32x4.shl(v128.xor(patterns, magnitude), SIGN_SHIFT);
-  const normal = i32x4.add(i32x4.shl(magnitude, DROPPED), i32x4.splat(BIAS_CHANGE));
-  const subnormal = f32x4.sub(v128.or(magnitude, i32x4.splat(SHIFTER)), i32x4.splat(SHIFTER));
-  const finite = v128.bitselect(normal, subnormal, i32x4.gt_s(magnitude, i32x4.splat(LEAST_NORMAL - 1)));
-  const special = v128.and(i32x4.gt_s(magnitude, i32x4.splat(INFINITY - 1)), i32x4.splat(SINGLE_INFINITY));
-  return v128.or(v128.or(finite, special), sign);
+  // At the top of a single's range the infinities and NaN are in place, and scaling down leaves them so.
+  const raised = v128.or(i32x4.shl(magnitude, DROPPED), i32x4.splat((255 - SPECIAL_FIELD) << 23));
+  const normal = f32x4.mul(raised, powerOfTwo(BIAS - 127));
+  // A subnormal has gained a leading bit and lost a factor of 2. Undoing that makes only such a value smaller.
+  const subnormal = f32x4.sub(f32x4.add(normal, normal), powerOfTwo(1 - BIAS));
+  return v128.or(f32x4.pmin(normal, subnormal), sign);
+}
+
+/** The patterns nearest to four singles that are not negative, and infinity for NaN. @inline */
+function encodeMagnitude(magnitude: v128): v128 {
+  const clamped = i32x4.min_s(magnitude, powerOfTwo(BIAS + 1));
+  if (SAME_RANGE) {
+    // Just under half a step, and the last kept bit, carry exactly when rounding to nearest even goes up.
+    const lastBit = v128.and(i32x4.shr_u(clamped, DROPPED), i32x4.splat(1));
+    return i32x4.shr_u(i32x4.add(i32x4.add(clamped, lastBit), i32x4.splat((1 << (DROPPED - 1)) - 1)), DROPPED);
+  }
+  // The shifter's last bit weighs as much as the result's, so the addition rounds, and leaves the significand in the
+  // sum's last bits. Its leading bit then adds the missing 1 to the exponent field.
+  const binade = i32x4.max_s(v128.and(clamped, powerOfTwo(128)), powerOfTwo(1 - BIAS));
+  const shifter = i32x4.add(binade, i32x4.splat(DROPPED << 23));
+  const significand = i32x4.sub(f32x4.add(clamped, shifter), shifter);
+  return i32x4.add(significand, i32x4.shr_u(i32x4.sub(binade, powerOfTwo(1 - BIAS)), DROPPED));
 }
 
 /** The patterns nearest to four singles. @inline */
 function encode(x: v128): v128 {
   const magnitude = v128.and(x, i32x4.splat(0x7fffffff));
-  const sign = i32x4.shr_u(v128.xor(x, magnitude), SIGN_SHIFT);
-
-  // Just under half a step, and the last kept bit, carry exactly when rounding to nearest even goes up.
-  const lastBit = v128.and(i32x4.shr_u(magnitude, DROPPED), i32x4.splat(1));
-  const nudge = i32x4.add(lastBit, i32x4.splat((1 << (DROPPED - 1)) - 1 - BIAS_CHANGE));
-  let rounded = i32x4.shr_u(i32x4.add(magnitude, nudge), DROPPED);
-
-  if (!SAME_RANGE) {
-    const subnormal = i32x4.sub(f32x4.add(magnitude, i32x4.splat(SHIFTER)), i32x4.splat(SHIFTER));
-    const isNormal = i32x4.gt_s(magnitude, i32x4.splat(SINGLE_LEAST_NORMAL - 1));
-    rounded = v128.bitselect(i32x4.min_u(rounded, i32x4.splat(INFINITY)), subnormal, isNormal);
-  }
-  return v128.bitselect(v128.or(rounded, sign), i32x4.splat(NAN), f32x4.eq(x, x));
+  const isNaN = i32x4.gt_s(magnitude, powerOfTwo(128));
+  const sign = i32x4.shr_u(v128.andnot(v128.xor(x, magnitude), isNaN), SIGN_SHIFT);
+  return v128.or(v128.or(encodeMagnitude(magnitude), sign), v128.and(isNaN, i32x4.splat(QUIET_BIT)));
 }
 
 /** The four elements from `index` on. @inline */

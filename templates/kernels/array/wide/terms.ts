@@ -11,8 +11,3 @@ export function addTerms(count: i32): void {
     deposit(SIGNIFICAND, WORDS, placeOf(unpack(address, SIGNIFICAND)), signBit(address));
   }
 }
-
-/** Nothing waits outside the accumulator. */
-export function flush(): void {
-  return;
-}
