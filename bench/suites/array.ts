@@ -15,10 +15,10 @@ import { Float16Array } from "@petamoriken/float16";
 import { compare, note, showTime, task, type Timer, wanted } from "../harness.js";
 
 const LENGTH = 2 ** 20;
+const QUAD_MUL = fileURLToPath(new URL("../quad-mul.c", import.meta.url));
 const ARRAYS = { f16, bf16, f32, f64, f128, f256 } as unknown as Record<string, ArrayApi<unknown>>;
 
 const perElement = (run: () => unknown): Timer => task(run, LENGTH);
-const peerFile = (name: string): string => fileURLToPath(new URL(`../array/${name}`, import.meta.url));
 
 function doubles(seed: string, value = (random: Random): number => 2 * random.fraction() - 1): Float64Array {
   const random = new Random(seed);
@@ -89,7 +89,7 @@ function compareGcc(): void {
   const folder = mkdtempSync(join(tmpdir(), "binade-bench-"));
   try {
     const program = join(folder, "mul");
-    if (spawnSync("gcc", ["-O2", peerFile("mul.c"), "-o", program]).status !== 0) {
+    if (spawnSync("gcc", ["-O2", QUAD_MUL, "-o", program]).status !== 0) {
       return note(name, "skipped: it needs gcc with __float128");
     }
     const { FloatArray, mul } = ARRAYS.f128;
@@ -110,12 +110,20 @@ function compareGcc(): void {
 }
 
 /** The time that each element takes, where there is no peer. */
+function noteTimes(row: string, length: number, operations: Record<string, () => unknown>): void {
+  const figures = Object.entries(operations).map(([name, run]) => {
+    const timer = task(run, length);
+    return `${name} ${showTime(Math.min(timer(), timer(), timer()))}`;
+  });
+  note(row, figures.join(", "));
+}
+
 function noteOperations(name: string, arrays: ArrayApi<unknown>): void {
   const row = `${name} operations`;
   if (!wanted(row)) return;
   const [a, b] = operands(arrays);
   const out = a.slice();
-  const operations = {
+  noteTimes(row, LENGTH, {
     add: () => arrays.add(a, b, out),
     mul: () => arrays.mul(a, b, out),
     div: () => arrays.div(a, b, out),
@@ -124,22 +132,36 @@ function noteOperations(name: string, arrays: ArrayApi<unknown>): void {
     dot: () => arrays.dot(a, b),
     min: () => arrays.min(a),
     sort: () => arrays.sort(arrays.neg(a, out)),
-  };
-  const figures = Object.entries(operations).map(([operation, run]) => {
-    const timer = perElement(run);
-    return `${operation} ${showTime(Math.min(timer(), timer(), timer()))}`;
   });
-  note(row, figures.join(", "));
 }
 
-/** Each length gets a process of its own, since the peak of memory never falls. */
-function noteScaling(length: number): void {
-  const row = `f16 scaling, ${length.toExponential()} values`;
-  if (!wanted(row)) return;
-  const { stdout } = spawnSync(process.execPath, ["--import", "tsx", peerFile("scaling.ts"), String(length)]);
-  note(row, String(stdout).trim());
+/** The time that each value takes at three lengths, and the most memory in use beyond the output of the longest. */
+function noteScaling(): void {
+  if (!wanted("f16 scaling")) return;
+  const source = new Float32Array(1e8);
+  for (let index = 0; index < source.length; index++) source[index] = singles[index % LENGTH];
+
+  const before = process.memoryUsage.rss();
+  const whole = f16.FloatArray.from(source);
+  f16.sum(f16.abs(whole, whole));
+  whole.toFloat32Array(source);
+  const beyond = (process.resourceUsage().maxRSS * 1024 - before - whole.bytes.length) / 1e6;
+  note("f16 scaling, memory", `the output + ${beyond.toFixed(1)} MB  at most 16${beyond > 16 ? "  MISSED" : ""}`);
+
+  for (const length of [1e6, 1e7, 1e8]) {
+    const floats = source.subarray(0, length);
+    const a = whole.subarray(0, length);
+    noteTimes(`f16 scaling, ${length.toExponential()} values`, length, {
+      from: () => f16.FloatArray.from(floats),
+      toFloat32Array: () => a.toFloat32Array(floats),
+      mul: () => f16.mul(a, a, a),
+      sum: () => f16.sum(a),
+    });
+  }
 }
 
+// The peak of memory never falls, so this comes first.
+noteScaling();
 compareFloat16();
 ["f16", "bf16"].forEach(compareCopies);
 compareSum("from -1 to 1", x);
@@ -153,4 +175,3 @@ compareSum(
 );
 compareGcc();
 for (const [name, arrays] of Object.entries(ARRAYS)) noteOperations(name, arrays);
-[1e6, 1e7, 1e8].forEach(noteScaling);

@@ -1,4 +1,4 @@
-// Usage: mul FILE, where the file holds two arrays of 2^20 quads. Prints the nanoseconds that one product takes.
+// Usage: quad-mul FILE, where the file holds two arrays of 2^20 quads. Prints the nanoseconds that one product takes.
 #include <stdio.h>
 #include <time.h>
 
