@@ -1,0 +1,35 @@
+// Rounds model weights to f16 and to bf16, and reports what that costs.
+// Usage: npx tsx examples/round-weights.ts [COUNT]
+import * as bf16 from "@binade/bf16/array";
+import * as f16 from "@binade/f16/array";
+import * as f64 from "@binade/f64";
+import { abs, div, dot, FloatArray, max, sub } from "@binade/f64/array";
+
+const count = Number(process.argv[2] ?? 1_000_000);
+if (!Number.isInteger(count) || count < 1) throw new RangeError("COUNT must be a positive integer");
+
+// The same weights on every run: Park and Miller's generator, and twelve draws to make each about normal.
+let state = 1;
+function weight(): number {
+  let total = -6;
+  for (let draw = 0; draw < 12; draw++) total += (state = (state * 48271) % 2147483647) / 2147483647;
+  return 0.02 * total;
+}
+
+const weights = new Float32Array(count).map(weight);
+const original = FloatArray.from(weights);
+const show = (x: f64.Float): string => f64.toExponential(x, 2);
+
+console.log(`${count} weights take ${weights.byteLength} bytes as f32.`);
+for (const [name, rounded] of [
+  ["f16", f16.FloatArray.from(weights)],
+  ["bf16", bf16.FloatArray.from(weights)],
+] as const) {
+  // f64 holds both the weights and their errors exactly.
+  const errors = abs(sub(FloatArray.from(rounded), original));
+  const relativeRms = f64.sqrt(f64.div(dot(errors, errors), dot(original, original)));
+  console.log(`\n${name}: ${rounded.bytes.length} bytes`);
+  console.log(`  relative RMS error      ${show(relativeRms)}`);
+  console.log(`  largest error           ${show(max(errors))}`);
+  console.log(`  largest relative error  ${show(max(div(errors, abs(original))))}`);
+}

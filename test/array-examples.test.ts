@@ -1,0 +1,25 @@
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { sum, toHex } from "@binade/f64";
+import { expect, test } from "vitest";
+
+function run(name, count) {
+  const example = fileURLToPath(new URL(`../examples/${name}.ts`, import.meta.url));
+  return execFileSync(process.execPath, ["--import", "tsx", example, String(count)], { encoding: "utf8" });
+}
+
+test("round-weights reports errors of the size that the precisions imply", () => {
+  const errors = Array.from(run("round-weights", 5000).matchAll(/RMS error +(\S+)/g), ([, figure]) => Number(figure));
+  expect(errors).toHaveLength(2);
+  // An error is uniform within half a step, so its RMS is from 0.29 to 0.58 of 2^-precision.
+  [11, 8].forEach((precision, index) => {
+    expect(errors[index] * 2 ** precision).toBeGreaterThan(0.29);
+    expect(errors[index] * 2 ** precision).toBeLessThan(0.58);
+  });
+});
+
+test("parallel-sum gives the scalar sum for any number of workers", () => {
+  const expected = toHex(sum(Array.from({ length: 5000 }, (_, index) => (-1) ** index / (index + 1))));
+  const sums = Array.from(run("parallel-sum", 5000).matchAll(/^\d +(0x\S+)/gm), ([, hex]) => hex);
+  expect(sums).toEqual([expected, expected, expected, expected]);
+});

@@ -1,0 +1,48 @@
+// Exchanges raw bytes with a C program and with NumPy. It needs gcc and Debian's python3-numpy.
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { times } from "@binade/testing/compare";
+import { Inputs, specialValues } from "@binade/testing/inputs";
+import { LAYOUTS } from "@binade/testing/layout";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+
+const source = (name) => fileURLToPath(new URL(`interop/${name}`, import.meta.url));
+const folder = mkdtempSync(join(tmpdir(), "binade-interop-"));
+const C = [join(folder, "exchange")];
+const NUMPY = ["/usr/bin/python3", source("exchange.py")];
+
+beforeAll(() => void execFileSync("gcc", ["-O2", source("exchange.c"), "-o", ...C]));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+describe.each([
+  { name: "f16", peer: C, type: "_Float16" },
+  { name: "f32", peer: C, type: "float" },
+  { name: "f64", peer: C, type: "double" },
+  { name: "f128", peer: C, type: "_Float128" },
+  { name: "f16", peer: NUMPY, type: "<f2" },
+  { name: "f32", peer: NUMPY, type: "<f4" },
+  { name: "f64", peer: NUMPY, type: "<f8" },
+])("$name and $type", async ({ name, peer: [command, ...args], type }) => {
+  const f = await import(`@binade/${name}`);
+  const { FloatArray, mul } = await import(`@binade/${name}/array`);
+  const run = (peerType, mode, input) => execFileSync(command, [...args, peerType, mode], { input });
+  const patternsOf = (values) => [...values].map(f.toBits);
+  const series = patternsOf(times(2000, (index) => f.div(f.from((-1) ** index), f.from(index + 1))));
+
+  test("we read what the peer writes", () => {
+    expect(patternsOf(FloatArray.fromBytes(run(type, "write")))).toEqual(series);
+  });
+
+  test.runIf(type.startsWith("<"))("we read what it writes in big-endian order", () => {
+    expect(patternsOf(FloatArray.fromBytes(run(type.replace("<", ">"), "write"), "be"))).toEqual(series);
+  });
+
+  test("the peer reads what we write, and finds the same squares", () => {
+    const inputs = new Inputs(LAYOUTS[name], "interop");
+    const a = FloatArray.from([...specialValues(inputs.layout), ...times(2000, () => inputs.any())].map(f.fromBits));
+    expect(patternsOf(FloatArray.fromBytes(run(type, "read", a.bytes)))).toEqual(patternsOf(mul(a, a)));
+  });
+});
