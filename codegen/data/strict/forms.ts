@@ -23,9 +23,9 @@ function exampleOf(operation: Operation): { args: string; type: string } {
   return { args: operation.iterable ? `[${args}]` : args, type: operation.second ? `[${type}, …]` : type };
 }
 
-/** What the bodies of each operation's three forms need. */
+/** What the bodies of each operation's three forms need, and the names of all the tests that they call. */
 export default function forms(): unknown {
-  return CATALOGUE.map((operation) => {
+  const operations = CATALOGUE.map((operation) => {
     const { name, summary, operands, selfChecking = false, iterable = false, second } = operation;
     return {
       ...formsOf(name),
@@ -47,4 +47,6 @@ export default function forms(): unknown {
       })),
     };
   });
+  const tests = new Set(CATALOGUE.flatMap(({ operands }) => operands.map(({ domain }) => domain.test)));
+  return { operations, tests: [...tests] };
 }

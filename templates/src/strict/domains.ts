@@ -1,12 +1,18 @@
 // The tests of the domains in codegen/catalogue/operation.ts. None holds for NaN or an infinity.
 import { wrongType } from "@binade/constraints/internal";
-import { abs, eq, isZero, le, lt } from "../backend/index.js";
+import * as backend from "../backend/index.js";
 import { isInteger } from "../classify.js";
 import type { Float } from "../float.js";
 import { NEG_ONE, ONE, ZERO } from "../limits.js";
-import { isFinite } from "./tidy.js";
+import * as tidy from "./tidy.js";
 
-export { isFinite };
+export { isFinite } from "./tidy.js";
+
+// V8 folds a module's own constants into optimised code, but loads an import at every call.
+const isFinite = tidy.isFinite;
+const isZero = backend.isZero;
+const le = backend.le;
+const lt = backend.lt;
 
 /** Whether `x` is a divisor. */
 export function isNonZero(x: Float): boolean {
@@ -20,17 +26,17 @@ export function isPositive(x: Float): boolean {
 
 /** Whether `x` has a square root. */
 export function isNonNegative(x: Float): boolean {
-  return isAtLeast(x, ZERO);
+  return isFinite(x) && le(ZERO, x);
 }
 
 /** Whether `x` is a sine or a cosine. */
 export function isSymmetric(x: Float): boolean {
-  return isFinite(x) && le(abs(x), ONE);
+  return isFinite(x) && le(backend.abs(x), ONE);
 }
 
 /** Whether `x` is a hyperbolic tangent. */
 export function isInsideUnit(x: Float): boolean {
-  return isFinite(x) && lt(abs(x), ONE);
+  return isFinite(x) && lt(backend.abs(x), ONE);
 }
 
 /** Whether `1 + x` has a logarithm. */
@@ -40,12 +46,12 @@ export function isAboveNegOne(x: Float): boolean {
 
 /** Whether `x` is a hyperbolic cosine. */
 export function isAtLeastOne(x: Float): boolean {
-  return isAtLeast(x, ONE);
+  return isFinite(x) && le(ONE, x);
 }
 
 /** Whether `x` is the base of a logarithm. */
 export function isLogBase(x: Float): boolean {
-  return isPositive(x) && !eq(x, ONE);
+  return isPositive(x) && !backend.eq(x, ONE);
 }
 
 /** Whether the gamma function has a value at `x`. */

@@ -1,8 +1,10 @@
 // What the `try…` and `checked…` forms accept beside a Float.
 import type { Result } from "@binade/constraints";
 import { wrongType } from "@binade/constraints/internal";
-import { isFloat } from "../backend/index.js";
+import * as backend from "../backend/index.js";
 import type { Float } from "../float.js";
+
+const isFloat = backend.isFloat;
 
 /** An operand of a `try…` form. */
 export type Maybe = Float | Result<Float> | undefined;

@@ -1,8 +1,27 @@
 import { expect, test } from "vitest";
 import { CATALOGUE } from "../codegen/catalogue/index.js";
-import { resultOf } from "../codegen/catalogue/operation.js";
+import { formsOf } from "../codegen/catalogue/names.js";
+import { axesOf, resultOf } from "../codegen/catalogue/operation.js";
 import { bisect } from "./strict/calls.js";
 import { PRECISIONS, regionOf } from "./strict/precisions.js";
+
+const UNARY = CATALOGUE.filter((operation) => axesOf(operation).length === 1);
+
+test.each(UNARY)("the table of $name is sound for every value of each 16-bit format", (operation) => {
+  const faults = [];
+  for (const precision of PRECISIONS.filter(({ ieee }) => ieee.BITS <= 16)) {
+    const { name, ieee, strict } = precision;
+    const run = strict[formsOf(operation.name).checked];
+    for (let bits = 0; bits < 2 ** ieee.BITS; bits++) {
+      const x = ieee.fromBits(bits);
+      const [result] = [run(x)].flat();
+      if (result === undefined) continue;
+      const listed = resultOf(operation, [regionOf(precision, x) ?? "0"]);
+      if (!listed.includes(regionOf(precision, result)!)) faults.push(`${name} gives ${result} for ${x}`);
+    }
+  }
+  expect(faults.slice(0, 5)).toEqual([]);
+});
 
 // Below -1, |gamma| passes through 1 beside each pole, so steeply that only chance can round it to ±1. This tries the
 // values on both sides of every crossing, as far as the format can tell the crossing from the pole.
