@@ -270,3 +270,11 @@ function complement<F>(s: StrictApi<F>, p: plain.Normalized<F>): plain.Normalize
   return s.sub(s.ONE, p);
 }
 typed(complement(strict, ONE)).is<Normalized>();
+
+// A built-in constraint is also a plain StrictConstraint
+
+function orLeast<T>(constraint: strict.StrictConstraint<Float, T>, raw: string): T {
+  return constraint.checkedFrom(raw) ?? constraint.MIN;
+}
+typed(orLeast(Positive, text)).is<Positive>();
+typed(orLeast(Percent, text)).is<Percent>();

@@ -8,12 +8,12 @@ import { strictConstraint } from "./constraint.js";
 
 type Api = generic.StrictApi<Float>;
 
-function define<T, D extends definitions.Definition>(
-  definition: D,
+function define<T>(
+  definition: definitions.Definition,
   low: Float,
   high: Float,
   least = ZERO,
-): generic.StrictConstraint<Float, T, D> {
+): generic.StrictConstraint<Float, T> {
   return strictConstraint(definition, { low, high, least });
 }
 

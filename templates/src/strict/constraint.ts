@@ -43,10 +43,7 @@ function nearest({ low, high, least }: Extent, x: Float): Float {
 }
 
 /** The constraint that `definition` describes, whose values in this format are `extent`. */
-export function strictConstraint<T, D extends Definition>(
-  definition: D,
-  extent: Extent,
-): StrictConstraint<Float, T, D> {
+export function strictConstraint<T>(definition: Definition, extent: Extent): StrictConstraint<Float, T> {
   const { name, rule } = definition;
   const holds = testOf(extent);
 
@@ -115,5 +112,5 @@ export function strictConstraint<T, D extends Definition>(
         }
       },
     },
-  } as unknown as StrictConstraint<Float, T, D>;
+  } as unknown as StrictConstraint<Float, T>;
 }

@@ -27,7 +27,7 @@ interface StandardSchema<Output> {
  *   return constraint.checkedFrom(text) ?? constraint.MIN;
  * }
  */
-export interface StrictConstraint<F, T, D extends Definition = Definition> {
+export interface StrictConstraint<F, T> {
   /** What messages call it. */
   readonly name: string;
   /** How the binade packages read it. The fields are not public API. */
@@ -36,8 +36,8 @@ export interface StrictConstraint<F, T, D extends Definition = Definition> {
   readonly MIN: T;
   /** The greatest value inside. */
   readonly MAX: T;
-  /** `value`, rounded. It throws a `FloatError` unless that holds; a literal that never can does not compile. */
-  readonly from: <const V extends FloatLike>(value: Admitted<V, D> | F) => T;
+  /** `value`, rounded. It throws a `FloatError` unless that holds. */
+  readonly from: (value: FloatLike | F) => T;
   /** As `from`, but a failure is returned. */
   readonly tryFrom: (value: FloatLike | F) => Result<T>;
   /** As `from`, but a failure is `undefined`. */
@@ -47,14 +47,18 @@ export interface StrictConstraint<F, T, D extends Definition = Definition> {
   /** `value`, rounded, with no check: the caller vouches for it. */
   readonly unchecked: (value: FloatLike | F) => T;
   /** Whether `value` is a Float of this precision that holds. It converts nothing, and never throws. */
-  readonly is: (value: unknown) => value is T & F;
+  readonly is: (value: unknown) => value is T;
   /** Throws unless `is(value)`. */
-  readonly assert: (value: unknown) => asserts value is T & F;
+  readonly assert: (value: unknown) => asserts value is T;
   /** Standard Schema v1. Its `validate` converts as `tryFrom` does, and never throws. */
   readonly "~standard": StandardSchema<T>;
 }
 
-type BuiltIn<F, T, Name extends keyof typeof definitions> = StrictConstraint<F, T, (typeof definitions)[Name]>;
+/** One of the ten constraints, whose bounds the compiler knows. */
+interface BuiltIn<F, T, Name extends keyof typeof definitions> extends Omit<StrictConstraint<F, T>, "from"> {
+  /** `value`, rounded. It throws a `FloatError` unless that holds; a literal that never can does not compile. */
+  readonly from: <const V extends FloatLike>(value: Admitted<V, (typeof definitions)[Name]> | F) => T;
+}
 
 /**
  * The `./strict` entry of any precision, for code that is generic over precision. Call it; do not implement it, since
