@@ -49,8 +49,18 @@ test("factorials and special values need no fallback", () => {
   expect(countFallbacks(run)).toBe(0);
 });
 
-test("the rounding test hands over just what is within the bound of a tie", () => {
-  const tie = 1 + api.EPSILON / 2;
-  const settled = (offset) => settle(tie * (1 + offset), () => NaN, 0);
-  expect([-(2 ** -41), -(2 ** -42), 0, 2 ** -42, 2 ** -41].map(settled)).toEqual([1, NaN, NaN, NaN, 1 + api.EPSILON]);
+const { EPSILON, MAX, MIN_POSITIVE_SUBNORMAL: LEAST } = api;
+
+test.each([
+  [1 + EPSILON / 2, 1, 1 + EPSILON],
+  [1 - EPSILON / 4, 1 - EPSILON / 2, 1],
+  [LEAST / 2, 0, LEAST],
+  [api.MIN_POSITIVE - LEAST / 2, api.MIN_POSITIVE - LEAST, api.MIN_POSITIVE],
+  [MAX + api.ulp(MAX) / 2, MAX, Infinity],
+])("the rounding test hands over just what is within the bound of the tie %d", (tie, below, above) => {
+  const offsets = [-(2 ** -41), -(2 ** -42), 0, 2 ** -42, 2 ** -41];
+  for (const sign of [1, -1]) {
+    const results = offsets.map((offset) => settle(sign * tie * (1 + offset), () => NaN, 0));
+    expect(results).toEqual([sign * below, NaN, NaN, NaN, sign * above]);
+  }
 });
