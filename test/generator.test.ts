@@ -15,6 +15,7 @@ const copy = mkdtempSync(join(tmpdir(), "binade-generator-"));
 const manifests = ["constraints", "exact"].map((name) => `packages/${name}/package.json`);
 for (const path of [
   "codegen",
+  "packages/constraints/src",
   "templates",
   "scripts",
   "package.json",
