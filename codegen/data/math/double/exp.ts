@@ -1,7 +1,7 @@
 import * as exact from "@binade/exact/internal";
 import { fit } from "../../../numerics/polynomial.js";
 import { div, lift, mul, sub, toBits, toDouble } from "../../../numerics/real.js";
-import { ball, list, overRoot, polynomial, splitAt, tabulate } from "./source.js";
+import { ball, factor, list, overRoot, polynomial, splitAt, tabulate } from "./source.js";
 
 const [exp2, expm1, ln, sinh, tanh] = [exact.exp2, exact.expm1, exact.ln, exact.sinh, exact.tanh].map(lift);
 
@@ -13,6 +13,7 @@ export default function tables(): Record<string, unknown> {
   const reach = toDouble(step) * 0.501;
   return {
     ln2: ball(ln(2)),
+    ln2Factor: factor(ln(2)),
     step: list([toDouble(div(1, step)), ...splitAt(step, -42)]),
     powers: tabulate(STEPS, (index) => {
       const power = exp2(index / STEPS);

@@ -1,7 +1,7 @@
 import * as exact from "@binade/exact/internal";
 import { fit } from "../../../numerics/polynomial.js";
-import { div, lift, mul, split, sub } from "../../../numerics/real.js";
-import { list, overRoot, polynomial, splitAt, tabulate } from "./source.js";
+import { div, lift, mul, sub } from "../../../numerics/real.js";
+import { factor, list, overRoot, polynomial, splitAt, tabulate } from "./source.js";
 
 const [ln, ln1p, asinh, atanh] = [exact.ln, exact.ln1p, exact.asinh, exact.atanh].map(lift);
 
@@ -25,8 +25,8 @@ export default function tables(): Record<string, unknown> {
   const nearZero = { interval: [0, 1 / 256], degree: 7, pairs: 3, log2Bound: -73 } as const;
   return {
     ln2: list(splitAt(ln(2), PLACE)),
-    log2E: list(split(div(1, ln(2)), [26, 53])),
-    log10E: list(split(div(1, ln(10)), [26, 53])),
+    log2E: factor(div(1, ln(2))),
+    log10E: factor(div(1, ln(10))),
     reciprocals: tabulate(STEPS, row),
     quick: list(fit({ name: "ln", f: (r) => div(sub(ln1p(r), r), mul(r, r)), interval, degree: 5, log2Bound: -57 })),
     precise: polynomial({ name: "ln1p", f: (r) => div(ln1p(r), r), interval, degree: 8, pairs: 4, log2Bound: -85 }),

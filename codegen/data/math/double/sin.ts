@@ -1,7 +1,7 @@
 import * as exact from "@binade/exact/internal";
 import { fit } from "../../../numerics/polynomial.js";
 import { div, lift, mul, split, sqrt, sub, toDouble, WORKING } from "../../../numerics/real.js";
-import { ball, list, oddTail, splitAt, tabulate } from "./source.js";
+import { ball, factor, list, oddTail, splitAt, tabulate } from "./source.js";
 
 const [sin, cos, tan] = [exact.sin, exact.cos, exact.tan].map(lift);
 
@@ -20,7 +20,7 @@ export default function tables(): Record<string, unknown> {
     sin: list(fit({ name: "sin", f: oddTail(sin), ...shape })),
     cos: list(fit({ name: "cos", f: (z) => div(sub(cos(sqrt(z)), 1), z), ...shape })),
     tan: list(fit({ name: "tan", f: oddTail(tan), ...shape, log2Bound: -55 })),
-    degree: ball(div(pi, 180)),
-    radian: ball(div(180, pi)),
+    degree: factor(div(pi, 180)),
+    radian: factor(div(180, pi)),
   };
 }

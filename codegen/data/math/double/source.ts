@@ -44,6 +44,11 @@ export function splitAt(x: RealLike, place: number): number[] {
   return [hi, toDouble(sub(x, hi))];
 }
 
+/** A constant for `times`: 26 bits, and the rest. */
+export function factor(x: RealLike): string {
+  return list(split(x, [26, 53]));
+}
+
 /** A `Ball` around `x`. */
 export function ball(x: RealLike): string {
   const [hi, lo] = split(x);

@@ -1,4 +1,5 @@
-// Double-double arithmetic that carries a bound on its error. Here and in the other files, u is 2^-53.
+// Double-double arithmetic that carries a bound on its error. Here and in the other files, u is 2^-53, and `2 ** n` is
+// written only where a wrong last bit from the engine would do no harm.
 //
 // Bounds are propagated to first order, in rounded arithmetic. That is sound because every constant in a bound has at
 // least 1% to spare, and a ball that is wide enough for second order to matter fails the rounding test in any case.

@@ -1,9 +1,11 @@
 import * as fallback from "../fallback.js";
-import { mul, plus, point } from "./ball.js";
+import { mul, plus, point, times } from "./ball.js";
 import { expBall, roundExp } from "./kernels/exp.js";
 import { evaluate } from "./polynomial.js";
 import { isSettled, round } from "./rounding.js";
-import { EXPM1_SERIES, LN_2 } from "./tables.js";
+import { EXPM1_SERIES, LN_2, LN_2_FACTOR } from "./tables.js";
+
+const [LN_2_HI, LN_2_LO] = LN_2_FACTOR;
 
 /** `e ** x`. */
 export function exp(x: number): number {
@@ -20,6 +22,14 @@ function expOfAny(x: number): number {
 
 /** `2 ** x`. */
 export function exp2(x: number): number {
+  if (Math.abs(x) < 800) {
+    const y = expBall(times(point(x), LN_2_HI, LN_2_LO), 0);
+    if (isSettled(y)) return y.hi;
+  }
+  return +exp2OfAny(x);
+}
+
+function exp2OfAny(x: number): number {
   if (x > -1075 && x < 1024) return roundExp(mul(point(x), LN_2)) ?? fallback.exp2(x);
   return x < 0 ? 0 : x * Infinity;
 }

@@ -23,6 +23,7 @@ function lnGammaByPieces(x: Ball): Ball {
 
 /** (x + half) ln x - x + ln √(2π) + 1 / 12x - …, for `x` ≥ 15: ln Γ(x) if `half` is -1/2, and ln Γ(1 + x) if 1/2. */
 function stirling(x: number, half: number): Ball {
+  // The square errs by 2^-74, but the series varies by under 2^-12, so that is far inside its bound.
   const reciprocal = div(point(1), point(x));
   const series = mul(reciprocal, evaluate(STIRLING_SERIES, mul(reciprocal, reciprocal), 0));
   return add(plus(mul(sum(x, half), preciseLn(x)), -x), add(LN_ROOT_TAU, series));
@@ -46,7 +47,14 @@ function isPole(x: number): boolean {
 
 /** The sign of Γ(x), where `x` is no pole. */
 function signOf(x: number): 1 | -1 {
-  return x < 0 && Math.floor(x) !== 2 * Math.floor(Math.floor(x) / 2) ? -1 : 1;
+  return x < 0 && !Number.isInteger(Math.floor(x) / 2) ? -1 : 1;
+}
+
+/** `n!`, which is a double up to 22!. */
+function factorial(n: number): number {
+  let product = 1;
+  for (let factor = 2; factor <= n; factor++) product *= factor;
+  return product;
 }
 
 /** The gamma function. */
@@ -54,6 +62,7 @@ export function gamma(x: number): number {
   if (Math.abs(x) < TINY) return 1 / x;
   if (!(x < 172)) return x * Infinity;
   if (isPole(x)) return NaN;
+  if (x <= 23 && Number.isInteger(x)) return factorial(x - 1);
   const size = roundExp(lnGammaBall(x));
   return size === undefined ? fallback.gamma(x) : signOf(x) * size;
 }

@@ -1,6 +1,6 @@
 // The textbook formulas, in ball arithmetic. Series take over where the exponentials would cancel.
 import * as fallback from "../fallback.js";
-import { add, ball, div, plus, point, scale } from "./ball.js";
+import { type Ball, ball, div, plus, point } from "./ball.js";
 import { expBall } from "./kernels/exp.js";
 import { oddSeries } from "./polynomial.js";
 import { isSettled, round, roundScaled } from "./rounding.js";
@@ -12,9 +12,17 @@ const TINY = 2 ** -27;
 /** Above this, e^-x is under 2^-100 of e^x, which the kernel's bound has to spare. */
 const ONE_SIDED = 35;
 
-/** (e^x + sign × e^-x) / 2 rounded, if that is certain, for `x` > 0. */
-function roundHalfSum(x: number, sign: number): number | undefined {
-  if (x < ONE_SIDED) return round(add(expBall(point(x), 1), scale(expBall(point(-x), 1), sign)));
+/** (e^x + sign × e^-x) / 2, for `x` from 0 to `ONE_SIDED`. */
+function halfSum(x: number, sign: number): Ball {
+  const rising = expBall(point(x), 1);
+  const falling = expBall(point(-x), 1);
+  const hi = rising.hi + sign * falling.hi;
+  // The low parts lose 3u² of the operands, which the kernel's bound has to spare.
+  return ball(hi, rising.hi - hi + sign * falling.hi + (rising.lo + sign * falling.lo), rising.error + falling.error);
+}
+
+/** e^x / 2 rounded, if that is certain, for `x` from `ONE_SIDED` on, or NaN. */
+function roundHalfExp(x: number): number | undefined {
   return x < 711 ? roundScaled(expBall(point(x), 512), 511) : x * Infinity;
 }
 
@@ -22,14 +30,19 @@ function roundHalfSum(x: number, sign: number): number | undefined {
 export function sinh(x: number): number {
   const size = Math.abs(x);
   if (size < TINY) return x;
-  const y = size < 1 / 4 ? round(oddSeries(SINH_SERIES, size)) : roundHalfSum(size, -1);
-  return Math.sign(x) * (y ?? fallback.sinh(size));
+  if (size < 1 / 4) return round(oddSeries(SINH_SERIES, x)) ?? fallback.sinh(x);
+  if (!(size < ONE_SIDED)) return Math.sign(x) * (roundHalfExp(size) ?? fallback.sinh(size));
+  const y = halfSum(size, -1);
+  return isSettled(y) ? Math.sign(x) * y.hi : +fallback.sinh(x);
 }
 
 /** The hyperbolic cosine. */
 export function cosh(x: number): number {
   const size = Math.abs(x);
-  return size < TINY ? 1 : (roundHalfSum(size, 1) ?? fallback.cosh(x));
+  if (size < TINY) return 1;
+  if (!(size < ONE_SIDED)) return roundHalfExp(size) ?? fallback.cosh(x);
+  const y = halfSum(size, 1);
+  return isSettled(y) ? y.hi : +fallback.cosh(x);
 }
 
 /** The hyperbolic tangent: 1 - 2 / (e^2x + 1). */

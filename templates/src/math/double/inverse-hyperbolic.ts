@@ -28,7 +28,7 @@ function quickArea(x: number, one: number): Ball {
   return quickLn(whole, (sumError(x, root, whole) + rootLo) / whole);
 }
 
-/** The same rounded, if that is certain, for any `x` above `SMALL` and `-one`. */
+/** The same rounded, if that is certain, for any `x` from `SMALL` on whose root is above zero. */
 function roundArea(x: number, one: number): number | undefined {
   if (x > HUGE) return x < Infinity ? round(add(preciseLn(x), LN_2)) : x;
   const square = one > 0 ? plus(product(x, x), 1) : mul(sum(x, -1), sum(x, 1));

@@ -25,6 +25,7 @@ function asinBall(x: number, rights: number, sign: number): Ball {
     const square = (1 - x) / 2;
     const root = Math.sqrt(square);
     short = upperHalf(root);
+    // As in `sqrt`, but with no low part: 3u of 2^-26 of the root.
     rest = (square - short * short) / (root + short);
     rights += sign;
     sign *= -2;

@@ -9,9 +9,6 @@ import { LOG10_E, LOG2_E } from "./tables.js";
 const [LOG2_E_HI, LOG2_E_LO] = LOG2_E;
 const [LOG10_E_HI, LOG10_E_LO] = LOG10_E;
 
-/** This near to 1, three terms of the logarithm's series serve. */
-const NEAR_ONE = 2 ** -27;
-
 /** Whether the logarithm of `x` is finite and not zero. */
 function isOrdinary(x: number): boolean {
   return x > 0 && x < Infinity && x !== 1;
@@ -34,8 +31,6 @@ export function ln(x: number): number {
 }
 
 function lnOfAny(x: number): number {
-  // Next to 1, x - 1 has so few bits that the first two terms of the series often make a tie.
-  if (Math.abs(x - 1) < NEAR_ONE) return ln1pOfAny(x - 1);
   return isOrdinary(x) ? (round(preciseLn(x)) ?? fallback.ln(x)) : specialLn(x);
 }
 
@@ -53,7 +48,7 @@ function ln1pOfAny(x: number): number {
   const size = Math.abs(x);
   if (size < 2 ** -55) return x;
   // x - x²/2 + x³/3. Rounding the last two terms costs 1.5u x², and the next term is under 0.2u x².
-  if (size < NEAR_ONE) return round(ball(x, x * x * (x / 3 - 1 / 2), x * x * 2 ** -51)) ?? fallback.ln1p(x);
+  if (size < 2 ** -27) return round(ball(x, x * x * (x / 3 - 1 / 2), x * x * 2 ** -51)) ?? fallback.ln1p(x);
   return isOrdinary(1 + x) ? (round(lnBall(sum(1, x))) ?? fallback.ln1p(x)) : specialLn(1 + x);
 }
 

@@ -1,6 +1,7 @@
 import { topExponent } from "../../backend/doubles.js";
+import { upperHalf } from "../../backend/native/error-free.js";
 import * as fallback from "../fallback.js";
-import { add, ball, product, sqrt } from "./ball.js";
+import { ball } from "./ball.js";
 import { isSettled, roundScaled } from "./rounding.js";
 import { excessExponent, twoTo } from "./scaling.js";
 import { CBRT_GUESS, CBRT_OF_POWERS, CBRT_TAIL } from "./tables.js";
@@ -28,7 +29,7 @@ export function cbrt(x: number): number {
   const ofM = G0 + m * G1 + square * (G2 + m * G3) + square * square * (G4 + m * G5 + square * G6);
   const guess = ofM * OF_POWERS[extra] + TO_16_PLACES - TO_16_PLACES;
 
-  // |h| < 3 × (2^-17 + 2^-21). It errs by 2u, the fit and the polynomial by 1.5u, and the two products by 2u.
+  // |h| < 3 × (2^-17 + 2^-20). It errs by 2u, the fit and the polynomial by 1.5u, and the two products by 2u.
   const h = (reduced - guess * guess * guess) * (1 / reduced);
   const scaled = guess * (x < 0 ? -twoTo(third) : twoTo(third));
   const correction = scaled * h * (C1 + h * (C2 + h * (C3 + h * C4)));
@@ -42,12 +43,20 @@ export function hypot(a: number, b: number): number {
   const second = Math.abs(b);
   if (first === Infinity || second === Infinity) return Infinity;
   const long = Math.max(first, second);
-  const short = Math.min(first, second);
+  const short = first < second ? first : second;
   // So short a side adds under 2^-55 of the other. NaN leaves here too.
   if (!(short * 2 ** 27 > long)) return long;
 
   const excess = excessExponent(long);
   const x = long * twoTo(-excess);
   const y = short * twoTo(-excess);
-  return roundScaled(sqrt(add(product(x, x), product(y, y))), excess) ?? fallback.hypot(a, b);
+  const root = Math.sqrt(x * x + y * y);
+
+  // As in `sqrt`. The residual errs by 6 × 2^-78 of the square, and its division by 3u of 2^-26 of the root.
+  const rootHi = upperHalf(root);
+  const xHi = upperHalf(x);
+  const yHi = upperHalf(y);
+  const residual = xHi * xHi - rootHi * rootHi + yHi * yHi + ((x - xHi) * (x + xHi) + (y - yHi) * (y + yHi));
+  const length = ball(rootHi, residual / (root + rootHi), root * 2 ** -75);
+  return roundScaled(length, excess) ?? fallback.hypot(a, b);
 }

@@ -15,11 +15,14 @@ export function round(y: Ball): number | undefined {
 /** As `round`, for `y * 2 ** exponent`, which may overflow or be subnormal; `y` > 0 and `|exponent|` < 1000. */
 export function roundScaled(y: Ball, exponent: number): number | undefined {
   const factor = twoTo(exponent);
-  if (y.hi * factor > twoTo(-1022)) return isSettled(y) ? y.hi * factor : undefined;
+  if (y.hi * factor <= twoTo(-1022)) return roundSubnormal(y, exponent);
+  return isSettled(y) ? y.hi * factor : undefined;
+}
 
-  // Added to the least normal number, `y` is rounded at the last place of the subnormals.
+/** Added to the least normal number, `y` is rounded at the last place of the subnormals. */
+function roundSubnormal(y: Ball, exponent: number): number | undefined {
   const leastNormal = twoTo(-1022 - exponent);
   const lifted = ball(leastNormal, y.hi, 0);
   const whole = ball(lifted.hi, lifted.lo + y.lo, y.error + leastNormal * 2 ** -103);
-  return isSettled(whole) ? (whole.hi - leastNormal) * factor : undefined;
+  return isSettled(whole) ? (whole.hi - leastNormal) * twoTo(exponent) : undefined;
 }

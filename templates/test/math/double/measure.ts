@@ -1,9 +1,8 @@
 // Runs the math's source with a rounding test that keeps each ball and accepts none, so that every stage is seen.
 import * as exact from "@binade/exact/internal";
-import { Layout } from "@binade/testing/layout";
 import { MATH, MathCases } from "@binade/testing/math";
-import { vi } from "vitest";
-import * as api from "../../../dist/index.js";
+import { expect, vi } from "vitest";
+import { f, layout } from "../../subject.js";
 
 let seen = [];
 
@@ -34,17 +33,15 @@ function shares(name, args) {
   });
 }
 
-/** How many balls `count` seeded cases made, the greatest share of a bound that any used, and its arguments. */
-export function measure(name, count) {
-  const worst = { balls: 0, share: 0, args: [] };
-  for (const operands of new MathCases(Layout.of(api), name, "bounds").mixed(count)) {
-    const args = operands.map((bits, index) =>
-      index === 1 && MATH[name].second === "integer" ? Number(bits) : api.fromBits(bits),
-    );
-    for (const share of shares(name, args)) {
-      worst.balls++;
-      if (share > worst.share || Number.isNaN(share)) Object.assign(worst, { share, args });
-    }
+/** Expects every ball that `count` seeded cases make to hold the true result. */
+export function expectBoundsToHold(name, count) {
+  let balls = 0;
+  for (const operands of new MathCases(layout, name, "bounds").mixed(count)) {
+    const isPower = (index) => index === 1 && MATH[name].second === "integer";
+    const args = operands.map((bits, index) => (isPower(index) ? Number(bits) : f.fromBits(bits)));
+    const used = shares(name, args);
+    balls += used.length;
+    if (!used.every((share) => share < 1)) expect.fail(`${name}(${args}) errs by ${used} of its bounds`);
   }
-  return worst;
+  expect(balls).toBeGreaterThan(count / 4);
 }

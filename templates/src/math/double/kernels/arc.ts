@@ -9,7 +9,7 @@ const TO_STEP = 0x3000_0000_0000;
 
 /**
  * `rights × π / 2 + factor × f(short + rest)`, for up to two right angles and a factor of ±1 or ±2. `short` has 26 bits,
- * and with `rest` it gives the argument to 2^-75 of its value.
+ * and with `rest` it gives the argument to 2^-77 of its value.
  */
 export function arcBall(f: Float64Array, short: number, rest: number, rights: number, factor: number): Ball {
   const centre = short + TO_STEP - TO_STEP;
@@ -26,8 +26,8 @@ export function arcBall(f: Float64Array, short: number, rest: number, rights: nu
   const hi = start + slope;
   const small = rights * RIGHT_LO + factor * (f[row + 1] + f[row + 3] * t + f[row + 2] * rest);
 
-  // The curve errs by 3u from t², u from the fit, 2u from the polynomial (3u in the first row, where the fit takes
-  // less), and 2u from the product and the last sum. Of the argument, the fit adds 2^-74, and all else under 2^-74.
-  const error = Math.abs(curve) * 2 ** -50 + Math.abs(hi) * 2 ** -72;
+  // The curve errs by 3u from t², u from the fit, up to 4u from the polynomial, and 2u from the product and the last
+  // sum. All else is under 1.7 × 2^-74 of `factor` times the argument, and the result is over half of that product.
+  const error = Math.abs(curve) * (10.25 * 2 ** -53) + Math.abs(hi) * 2 ** -72;
   return ball(hi, start - hi + slope + small + curve, error);
 }
