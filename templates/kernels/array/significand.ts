@@ -16,7 +16,7 @@ export function signBit(address: usize): i32 {
   return head(address) >> (8 * (BYTES - HEAD) - 1);
 }
 
-/** Copies the significand of the element at `address` to the words at `target`, and gives its exponent field. @inline */
+/** Copies the significand of the element at `address` to `target`, and gives its exponent field. @inline */
 export function unpack(address: usize, target: usize): i32 {
   const field: i32 = (head(address) >> HEAD_FRACTION_BITS) & SPECIAL_FIELD;
   const fraction = head(address) & ((1 << HEAD_FRACTION_BITS) - 1);

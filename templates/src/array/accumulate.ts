@@ -22,7 +22,7 @@ interface Exports extends SlotExports {
   clear(): void;
 }
 
-/** The cells overflow after 2^31 terms. This many chunks have at most 2^22, and emptying the cells costs next to nothing. */
+/** The cells overflow after 2^31 terms. This many chunks have at most 2^22. */
 const CHUNKS_PER_DRAIN = 256;
 
 let kernel: Kernel<Exports> | null | undefined;
@@ -88,7 +88,7 @@ function areAllNegative([a, b]: readonly Column[]): boolean {
   return a.bytes.length > 0;
 }
 
-/** The sum over all indexes of the product of one or two factors, with zeros, infinities and NaN as IEEE 754 has them. */
+/** The sum of the products of one or two factors, with zeros, infinities and NaN as IEEE 754 has them. */
 export function accumulate(...factors: Column[]): exact.Unpacked {
   if (kernel === undefined) kernel = start<Exports>(WASM);
   if (kernel === null) return byLoop(factors);

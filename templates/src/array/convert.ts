@@ -76,10 +76,10 @@ function isAllNumbers(values: readonly unknown[]): boolean {
 function fromIterable(source: Iterable<FloatLike>): Column {
   const parts: Uint8Array[] = [];
   const batch: FloatLike[] = [];
-  // Converted at once, since an iterator may reuse the object that it yields.
   for (const value of source) {
-    if (batch.push(typeof value === "number" ? value : from(value)) === BATCH)
-      parts.push(fromIndexed(batch.splice(0)).bytes);
+    // An object is converted at once, since the iterator may reuse it.
+    batch.push(typeof value === "object" ? from(value) : value);
+    if (batch.length === BATCH) parts.push(fromIndexed(batch.splice(0)).bytes);
   }
   const output = allocate(parts.length * BATCH + batch.length);
   [...parts, fromIndexed(batch).bytes].forEach((part, index) => output.bytes.set(part, index * BATCH * BYTES));

@@ -8,6 +8,7 @@ import { viewOf } from "./column.js";
 import type { FloatArray } from "./float-array.js";
 import * as patterns from "./patterns.js";
 
+// V8 folds a module's own constants into optimised code, but loads an import at every use.
 const BYTES = parameters.BYTES;
 const isNaNAt = patterns.isNaNAt;
 const keyByte = patterns.keyByte;

@@ -25,7 +25,7 @@ function powerOfTwo(exponent: i32): v128 {
   return i32x4.splat((exponent + 127) << 23);
 }
 
-/** The singles with the values of four patterns. No step has a subnormal single, which some machines are slow on. @inline */
+/** Four patterns as singles, with no arithmetic on subnormals, which is slow on some machines. @inline */
 function decode(patterns: v128): v128 {
   if (SAME_RANGE) return i32x4.shl(patterns, DROPPED);
 
