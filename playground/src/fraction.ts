@@ -17,19 +17,22 @@ export interface Scientific {
 /** Thrown where there is no fraction to give. The message says why. */
 export class NoFraction extends Error {}
 
-// Room for the whole range of f256, and still quick enough for each keystroke.
+export const OUT_OF_REACH = "too large or too small to work out";
+const NOT_FINITE = "not a finite number";
+
+// Room for every digit of any f256, and still quick enough for each keystroke.
 const MOST_BITS = 2 ** 20;
 
 const magnitude = (n: bigint): bigint => (n < 0n ? -n : n);
 const log2 = (n: bigint): number => exact.log2Bounds(exact.from(magnitude(n) | 1n))[1];
 
-function checkSize(bits: number): void {
-  if (bits > MOST_BITS) throw new NoFraction("too large or too small to work out");
+/** Throws unless the `n`th power of `x` is small enough to work with. */
+export function checkSize(x: Fraction, n = 1): void {
+  if (Math.abs(n) * Math.max(log2(x.top), log2(x.bottom)) > MOST_BITS) throw new NoFraction(OUT_OF_REACH);
 }
 
 export function of(top: bigint, bottom = 1n): Fraction {
-  if (bottom === 0n) throw new NoFraction("not a finite number");
-  checkSize(Math.max(log2(top), log2(bottom)));
+  if (bottom === 0n) throw new NoFraction(NOT_FINITE);
   return bottom < 0n ? { top: -top, bottom: -bottom } : { top, bottom };
 }
 
@@ -47,7 +50,7 @@ export const floor = (x: Fraction): Fraction => of(x.top / x.bottom - (x.top % x
 export const round = (x: Fraction): Fraction => trunc(add(x, of(x.top < 0n ? -1n : 1n, 2n)));
 
 export function power(x: Fraction, n: number): Fraction {
-  checkSize(Math.abs(n) * Math.max(log2(x.top), log2(x.bottom)));
+  checkSize(x, n);
   const [top, bottom] = [x.top, x.bottom].map((part) => part ** BigInt(Math.abs(n)));
   return n < 0 ? of(bottom, top) : of(top, bottom);
 }
@@ -56,7 +59,7 @@ const scaled = (significand: bigint, base: bigint, exponent: number): Fraction =
   significand === 0n ? of(0n) : mul(of(significand), power(of(base), exponent));
 
 export function fromExact(x: exact.Exact): Fraction {
-  if (!exact.isFinite(x)) throw new NoFraction("not a finite number");
+  if (!exact.isFinite(x)) throw new NoFraction(NOT_FINITE);
   return scaled(x.significand, 2n, x.exponent);
 }
 
@@ -68,7 +71,7 @@ export function toExact(x: Fraction, precision: number): exact.Exact {
 export function fromText(text: string): Fraction {
   const numeral = text.toLowerCase().replaceAll("_", "");
   if (numeral.startsWith("-")) return neg(fromText(numeral.slice(1)));
-  if (!/^[\d.]/.test(numeral)) throw new NoFraction("not a finite number");
+  if (!/^[\d.]/.test(numeral)) throw new NoFraction(NOT_FINITE);
 
   const hex = numeral.startsWith("0x");
   const [significand, exponent = "0"] = numeral.split(hex ? "p" : "e");
@@ -76,12 +79,12 @@ export function fromText(text: string): Fraction {
   return scaled(BigInt(whole + part), hex ? 2n : 10n, Number(exponent) - part.length * (hex ? 4 : 1));
 }
 
+const powerOfTen = (n: number): Fraction => (n < 0 ? of(1n, 10n ** BigInt(-n)) : of(10n ** BigInt(n)));
+
 /** The place of the leading decimal digit of `x`, which is not zero. */
 export function leadingPlace(x: Fraction): number {
   let place = Math.ceil((log2(x.top) - log2(x.bottom) + 2) * Math.log10(2));
-  const isBelow = (n: number): boolean =>
-    n < 0 ? magnitude(x.top) * 10n ** BigInt(-n) < x.bottom : magnitude(x.top) < x.bottom * 10n ** BigInt(n);
-  while (isBelow(place)) place--;
+  for (let bound = powerOfTen(place); less(abs(x), bound); bound = div(bound, of(10n))) place--;
   return place;
 }
 
@@ -89,6 +92,6 @@ export function leadingPlace(x: Fraction): number {
 export function toScientific(x: Fraction, count: number): Scientific {
   if (x.top === 0n) return { negative: false, digits: "0", exponent: 0 };
   const lastPlace = leadingPlace(x) - count + 1;
-  const digits = String(round(mul(abs(x), power(of(10n), -lastPlace))).top);
+  const digits = String(round(mul(abs(x), powerOfTen(-lastPlace))).top);
   return { negative: x.top < 0n, digits: digits.replace(/0+$/, ""), exponent: lastPlace + digits.length - 1 };
 }

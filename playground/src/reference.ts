@@ -31,6 +31,12 @@ const isRational = (name: string): name is keyof typeof RATIONAL => Object.hasOw
 const isSmallInteger = (x: Fraction): boolean => x.top % x.bottom === 0n && q.less(q.abs(x), q.of(1000n));
 
 function approximate(formula: Formula, precision: number): Fraction {
+  const value = lastStep(formula, precision);
+  q.checkSize(value);
+  return value;
+}
+
+function lastStep(formula: Formula, precision: number): Fraction {
   if (formula.type === "number") return q.fromText(formula.text);
 
   const { name } = formula;
@@ -41,9 +47,9 @@ function approximate(formula: Formula, precision: number): Fraction {
   const [x, y] = operands.map((operand) => q.toExact(operand, precision));
   switch (name) {
     case "PI":
-      return q.fromExact(exact.acos(exact.NEG_ONE, precision));
+      return q.fromExact(exact.pi(precision));
     case "TAU":
-      return q.mul(q.of(2n), q.fromExact(exact.acos(exact.NEG_ONE, precision)));
+      return q.mul(q.of(2n), q.fromExact(exact.pi(precision)));
     case "E":
       return q.fromExact(exact.exp(exact.ONE, precision));
     case "pow":
@@ -84,7 +90,7 @@ export function trueValue(formula: Formula): Fraction | string {
     return settle(formula);
   } catch (error) {
     if (error instanceof NoFraction) return error.message;
-    if (error instanceof exact.FloatError && error.kind === "Limit") return "too large or too small to work out";
+    if (error instanceof exact.FloatError && error.kind === "Limit") return q.OUT_OF_REACH;
     throw error;
   }
 }

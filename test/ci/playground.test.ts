@@ -93,6 +93,7 @@ describe("results", () => {
     ["log(8, 2) * sqrt(2)^2", "6"],
     ["exp(1e-200) - 1", "1e-200"],
     ["sin(π)", "0"],
+    ["1e-78000", "1e-78000"],
     ["1 / 0", "not a finite number"],
     ["sqrt(-1)", "not a finite number"],
     ["1e999999999999", "too large or too small to work out"],
