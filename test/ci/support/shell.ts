@@ -20,12 +20,10 @@ function userEnvironment() {
   };
 }
 
-export type Shell = (command: string, ...args: string[]) => Promise<string>;
-
 /** Runs commands in `folder`, and gives their output. A failure's message holds all that the command printed. */
-export function shell(folder: string, variables: Record<string, string> = {}): Shell {
+export function shell(folder: string, variables: Record<string, string> = {}) {
   const options = { cwd: folder, env: { ...userEnvironment(), ...variables }, maxBuffer: 2 ** 28 };
-  return async (command, ...args) => {
+  return async (command: string, ...args: string[]) => {
     try {
       return (await promisify(execFile)(command, args, options)).stdout.trim();
     } catch (error) {

@@ -1,0 +1,146 @@
+// A whole release, from a copy of the repository to a registry on loopback, and then what users do with it. The tests
+// are steps: each builds on those before it.
+import { appendFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { expectedOutput, newProject } from "./support/project.js";
+import { startRegistry } from "./support/registry.js";
+import { commitAll, copyRepository, PACKAGES, PRECISIONS, readJson, SHARED } from "./support/repository.js";
+import { scratchFolder, shell, tool } from "./support/shell.js";
+
+const scratch = scratchFolder();
+const copy = join(scratch, "repository");
+let registry: Awaited<ReturnType<typeof startRegistry>>;
+const maintainer = shell(copy);
+
+const manifest = (name: string) => readJson(copy, "packages", name, "package.json");
+const versions = (names: string[]) => names.map((name) => manifest(name).version);
+
+function addChangeset(names: string[], summary: string) {
+  const bumps = names.map((name) => `"@binade/${name}": patch\n`).join("");
+  writeFileSync(join(copy, ".changeset/from-the-test.md"), `---\n${bumps}---\n\n${summary}\n`);
+}
+
+async function version() {
+  await maintainer("npm", "run", "release:version");
+  await commitAll(copy, "Version the packages");
+
+  expect(new Set(versions(PRECISIONS)).size).toBe(1);
+  const pins = Object.fromEntries(SHARED.map((name) => [`@binade/${name}`, manifest(name).version]));
+  for (const name of PRECISIONS) expect(manifest(name).dependencies).toEqual(pins);
+  expect(manifest("exact").dependencies).toEqual({ "@binade/constraints": pins["@binade/constraints"] });
+
+  const locked = readJson(copy, "package-lock.json").packages;
+  expect(PACKAGES.map((name) => locked[`packages/${name}`].version)).toEqual(versions(PACKAGES));
+}
+
+beforeAll(async () => {
+  registry = await startRegistry(join(scratch, "registry"));
+  await copyRepository(copy);
+  await maintainer("npm", "ci", "--include=dev", "--ignore-scripts", "--prefer-offline");
+});
+afterAll(() => registry.stop());
+
+describe("a release", () => {
+  test("gives the precisions one version, pins the shared packages, and refreshes the lockfile", async () => {
+    const before = versions(PACKAGES);
+    addChangeset(PACKAGES, "Release everything.");
+    await version();
+    versions(PACKAGES).forEach((after, index) => expect(after).not.toBe(before[index]));
+  });
+
+  test("is built by npm ci, with no change to the generated manifests", async () => {
+    await maintainer("npm", "ci", "--include=dev", "--prefer-offline");
+    expect(readdirSync(join(copy, "packages/f256/dist"))).toContain("index.js");
+    expect(await maintainer("git", "status", "--porcelain")).toBe("");
+  });
+
+  test("is not built a second time", async () => {
+    const output = await maintainer("npm", "run", "build");
+    expect(output).toMatch(/Cache:\s+(\d+)\/\1 hit/);
+  });
+
+  test("publishes the eight packages and nothing else", async () => {
+    const publisher = shell(copy, registry.variables);
+    for (const key of ["registry", "@binade:registry"]) {
+      expect(await publisher("npm", "config", "get", key)).toBe(registry.url);
+    }
+    for (const name of PACKAGES) expect(manifest(name).publishConfig).toEqual({ access: "public" });
+    await publisher("npm", "run", "release:publish", `--registry=${registry.url}`);
+
+    expect(readdirSync(join(scratch, "registry/storage/@binade")).sort()).toEqual(PACKAGES.toSorted());
+    const tags = PACKAGES.map((name) => `@binade/${name}@${manifest(name).version}`);
+    expect((await maintainer("git", "tag")).split("\n").sort()).toEqual(tags.sort());
+  });
+});
+
+describe("from the registry", () => {
+  const project = (name: string, fields = {}) => newProject(join(scratch, name), fields, registry.variables);
+
+  test.each(PRECISIONS)("the alias swaps to %s, and brings only the shared packages", async (name) => {
+    const { folder, run, compile } = project("alias");
+    await run("npm", "install", `float@npm:@binade/${name}`);
+
+    const installed = Object.keys(readJson(folder, "package-lock.json").packages);
+    expect(installed).toEqual(
+      ["", "@binade/constraints", "@binade/exact", "float"].map((n) => n && `node_modules/${n}`),
+    );
+
+    await compile("float");
+    expect(await run("node", "main.js")).toBe(expectedOutput(name));
+    expect(await run("node", "main.cjs")).toBe(expectedOutput(name));
+  });
+
+  test("a condition in imports swaps the precision", async () => {
+    const imports = {
+      "#float": { f128: "@binade/f128", default: "@binade/f32" },
+      "#float/*": { f128: "@binade/f128/*", default: "@binade/f32/*" },
+    };
+    const { run, compile } = project("conditions", { imports });
+    await run("npm", "install", "@binade/f32", "@binade/f128");
+
+    await compile("#float", { customConditions: ["f128"] });
+    expect(await run("node", "main.js")).toBe(expectedOutput("f32"));
+    expect(await run("node", "--conditions=f128", "main.js")).toBe(expectedOutput("f128"));
+  });
+
+  test("a bundler's alias swaps the precision", async () => {
+    const { run, compile } = project("bundler");
+    await run("npm", "install", "@binade/f16", "@binade/f256");
+    await compile("@binade/f16");
+
+    const alias = "--alias:@binade/f16=@binade/f256";
+    await run(tool("esbuild"), "main.js", "--bundle", "--minify", alias, "--outfile=bundle.js");
+    expect(await run("node", "bundle.js")).toBe(expectedOutput("f256"));
+  });
+});
+
+describe("the next release", () => {
+  test("refuses a template change with no changeset", async () => {
+    await maintainer("npm", "run", "release:check");
+    appendFileSync(join(copy, "templates/src/sign.ts"), "// A change.\n");
+    await expect(maintainer("npm", "run", "release:version")).rejects.toThrow(
+      /templates\/src\/sign\.ts changed, but no changeset releases @binade\/f16, /,
+    );
+
+    addChangeset(["exact"], "Change something else.");
+    await expect(maintainer("npm", "run", "release:check")).rejects.toThrow("no changeset releases");
+  });
+
+  test("takes all six precisions for a changeset that names one, and leaves the shared packages", async () => {
+    const [shared, before] = [versions(SHARED), manifest("f256").version];
+    addChangeset(["f32"], "Change a template.");
+    await version();
+
+    expect(versions(SHARED)).toEqual(shared);
+    expect(manifest("f256").version).not.toBe(before);
+    expect(readFileSync(join(copy, "packages/f32/CHANGELOG.md"), "utf8")).toContain("Change a template.");
+  });
+
+  test("takes every dependent along for a patch of a shared package", async () => {
+    const before = versions(PACKAGES);
+    addChangeset(["constraints"], "Mend a constraint.");
+    await version();
+    versions(PACKAGES).forEach((after, index) => expect(after).not.toBe(before[index]));
+  });
+});
