@@ -8,7 +8,7 @@ export const { FloatArray } = arrays;
 export const BYTES = layout.bits / 8;
 
 /** How many elements a kernel takes at a time. */
-export const CHUNK = 16384 / BYTES;
+export const CHUNK = Math.floor(16384 / BYTES);
 
 /** NaNs that other software may write: negative, signalling, with the last bit alone, with all bits. */
 export const FOREIGN_NANS = [layout.nan | layout.signBit, layout.infinity + 1n, 2n * layout.signBit - 1n];
