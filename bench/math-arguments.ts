@@ -9,6 +9,9 @@ import { type Api, operands } from "./operands.js";
 export const MATH_NAMES = [...TESTED_NAMES, "sinCos"] as const;
 export type MathName = (typeof MATH_NAMES)[number];
 
+/** The functions with the strictest targets. */
+export const MOST_USED: MathName[] = ["exp", "ln", "sin", "cos", "pow"];
+
 /**
  * `usual` is from 0.1 to 10, as far as the domain goes. `whole` is every argument whose result is finite and not zero,
  * spread evenly over the binades.
@@ -28,6 +31,7 @@ const USUAL_INTERVALS: Partial<Record<MathName, [number, number]>> = {
 
 /** The greatest share of calls that may fall back. */
 const FALLBACK_LIMIT = 1e-4;
+const FALLBACK_CALLS = 100_000;
 
 function arity(name: MathName): number {
   return name === "sinCos" || MATH[name].second === undefined ? 1 : 2;
@@ -73,8 +77,8 @@ export function rowName(api: Api, name: MathName, range: Range): string {
   return range === "usual" ? `${api.NAME} ${name}` : `${api.NAME} ${name}, whole domain`;
 }
 
-/** Prints how many of about `calls` calls fall back to `exact`, if that row is wanted. */
-export async function noteFallbacks(api: Api, name: MathName, range: Range, calls: number): Promise<void> {
+/** Prints how many calls fall back to `exact`, if that row is wanted. */
+export async function noteFallbacks(api: Api, name: MathName, range: Range): Promise<void> {
   const row = `${rowName(api, name, range)}, fallbacks`;
   if (!wanted(row)) return;
   const module = new URL(`../packages/${api.NAME}/dist/math/fallback.js`, import.meta.url);
@@ -83,7 +87,7 @@ export async function noteFallbacks(api: Api, name: MathName, range: Range, call
   let made = 0;
   let fallen = 0;
   // Fallbacks are slow, so the count ends once the limit is far behind.
-  for (; made < calls && fallen <= 10 * FALLBACK_LIMIT * calls; made += SIZE) {
+  for (; made < FALLBACK_CALLS && fallen <= 10 * FALLBACK_LIMIT * FALLBACK_CALLS; made += SIZE) {
     const columns = mathArguments(api, name, range, `batch ${made}`);
     const before = fallbacks.count;
     for (let index = 0; index < SIZE; index++) {

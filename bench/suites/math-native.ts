@@ -8,6 +8,7 @@ import {
   MATH_NAMES,
   mathArguments,
   type MathName,
+  MOST_USED,
   noteFallbacks,
   type Range,
   RANGES,
@@ -17,8 +18,6 @@ import { type Api, PRECISIONS } from "../operands.js";
 
 const { f16, bf16, f32, f64 } = PRECISIONS;
 const STDLIB = { erf, erfc, gamma, gammaln };
-const MOST_USED: MathName[] = ["exp", "ln", "sin", "cos", "pow"];
-const FALLBACK_CALLS = 100_000;
 
 /** A peer's name, its code, and whether it is one function of `Math`, against which we have a target. */
 interface Peer {
@@ -81,4 +80,4 @@ const rows = RANGES.flatMap((range) =>
   [f16, bf16, f32, f64].flatMap((api) => MATH_NAMES.map((name) => ({ api, name, range }))),
 );
 for (const { api, name, range } of rows) compareMath(api, name, range);
-for (const { api, name, range } of rows) await noteFallbacks(api, name, range, FALLBACK_CALLS);
+for (const { api, name, range } of rows) await noteFallbacks(api, name, range);

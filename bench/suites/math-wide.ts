@@ -6,6 +6,7 @@ import {
   MATH_NAMES,
   mathArguments,
   type MathName,
+  MOST_USED,
   noteFallbacks,
   type Range,
   RANGES,
@@ -15,9 +16,7 @@ import { type Api, PRECISIONS, toMpfr } from "../operands.js";
 import { buildQuadmath } from "../peers/quadmath.js";
 
 const { f128, f256 } = PRECISIONS;
-const MOST_USED: MathName[] = ["exp", "ln", "sin", "cos", "pow"];
 const IN_NEITHER_PEER: MathName[] = ["log", "toDegrees", "toRadians"];
-const FALLBACK_CALLS = 100_000;
 
 /** MPFR takes milliseconds to reduce a vast angle, so the rows of f256's whole domain have few operands. */
 const FEW = 32;
@@ -80,4 +79,4 @@ function compareMath(api: Api, name: MathName, range: Range): void {
 
 const rows = RANGES.flatMap((range) => [f128, f256].flatMap((api) => MATH_NAMES.map((name) => ({ api, name, range }))));
 for (const { api, name, range } of rows) compareMath(api, name, range);
-for (const { api, name, range } of rows) await noteFallbacks(api, name, range, FALLBACK_CALLS);
+for (const { api, name, range } of rows) await noteFallbacks(api, name, range);

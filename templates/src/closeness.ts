@@ -1,5 +1,5 @@
 import { FloatError, type FloatLike, type Tolerance } from "@binade/constraints";
-import { describe, wrongType } from "@binade/constraints/internal";
+import { checkOptions, describe, wrongType } from "@binade/constraints/internal";
 import * as exact from "@binade/exact/internal";
 import { abs, eq, isFinite, isNaN, isSignNegative, le, toBits, unpack } from "./backend/index.js";
 import { from } from "./conversion/index.js";
@@ -50,15 +50,8 @@ function readDistance(name: string, value: FloatLike): exact.Unpacked {
  * @example approxEq(from(100), from(101), { relative: "0.02" }); // true
  */
 export function approxEq(a: Float, b: Float, tolerance: Tolerance<Float> = {}): boolean {
-  if (typeof tolerance !== "object" || tolerance === null) {
-    throw wrongType("approxEq", "{ ulps, relative, absolute }", tolerance);
-  }
-  const { ulps, relative, absolute, ...others } = tolerance;
-  const [unknown] = Object.keys(others);
-  if (unknown !== undefined) {
-    const message = `approxEq: ${describe(unknown)} is no tolerance; there are ulps, relative and absolute`;
-    throw new FloatError("OutOfRange", unknown, message);
-  }
+  checkOptions("approxEq", tolerance, ["ulps", "relative", "absolute"]);
+  const { ulps, relative, absolute } = tolerance;
 
   const distances: exact.Unpacked[] = [];
   if (absolute !== undefined) distances.push(readDistance("absolute", absolute));

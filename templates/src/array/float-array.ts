@@ -4,6 +4,7 @@ import { read, write } from "../backend/index.js";
 import type { Float } from "../float.js";
 import { NAME } from "../format.js";
 import { BYTES } from "../parameters.js";
+import { toString } from "../text/index.js";
 import { viewClass } from "../views.js";
 import { badInteger, floatArgument, TAG, type Tagged } from "./arguments.js";
 import { allocate, bytesOf, viewOf } from "./column.js";
@@ -103,6 +104,10 @@ export const FloatArray: FloatArrayConstructor<Float> = class FloatArray impleme
   toFloat64Array<Memory extends ArrayBufferLike>(out?: Float64Array<Memory>): Float64Array<Memory> {
     const floats = out === undefined ? (new Float64Array(this.length) as Float64Array<Memory>) : out;
     return toFloats({ bytes: this.bytes, size: BYTES }, 64, floats);
+  }
+
+  toJSON(): string[] {
+    return Array.from(this, toString);
   }
 
   *[Symbol.iterator](): Iterator<Float> {

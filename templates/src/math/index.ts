@@ -1,4 +1,4 @@
-import { FloatError } from "@binade/constraints";
+import { badArgument } from "@binade/constraints/internal";
 import { requireInteger } from "../arguments.js";
 import type { Float } from "../float.js";
 import * as fast from "./fast.js";
@@ -201,5 +201,5 @@ export function powi(x: Float, n: number): Float {
 
 function refusePower(n: number): never {
   requireInteger("powi", "the power", n);
-  throw new FloatError("OutOfRange", n, `powi: the power ${n} is not a signed 32-bit integer; pow takes any power`);
+  throw badArgument("powi", "the power", n, "a signed 32-bit integer");
 }

@@ -49,7 +49,11 @@ export function finiteOperand(operation: string, role: string, operand: Maybe): 
 }
 
 /** The failure of a call: the first operand that is one, or else the first outside its domain, or else the result. */
-export function explain(operation: string, { compute, parameters }: Operation, operands: unknown[]): Result<unknown> {
+export function explain(
+  operation: string,
+  { compute, parameters }: Operation,
+  ...operands: unknown[]
+): Result<unknown> {
   const values: never[] = [];
   for (const [index, { role, isNumber }] of parameters.entries()) {
     const operand = isNumber ? succeed(operands[index]) : finiteOperand(operation, role, operands[index] as Maybe);
@@ -71,7 +75,7 @@ export function explain(operation: string, { compute, parameters }: Operation, o
 }
 
 /** Throws the failure of a call. */
-export function refuse(operation: string, description: Operation, operands: unknown[]): unknown {
+export function refuse(operation: string, description: Operation, ...operands: unknown[]): unknown {
   description.parameters.forEach(({ isNumber }, index) => isNumber ?? checked(operation, operands[index] as Float));
-  return unwrap(explain(operation, description, operands));
+  return unwrap(explain(operation, description, ...operands));
 }

@@ -1,10 +1,11 @@
 // What the `try…` and `checked…` forms accept beside a Float.
 import type { Result } from "@binade/constraints";
-import { wrongType } from "@binade/constraints/internal";
+import * as shared from "@binade/constraints/internal";
 import * as backend from "../backend/index.js";
 import type { Float } from "../float.js";
 
 const isFloat = backend.isFloat;
+const wrongType = shared.wrongType;
 
 /** An operand of a `try…` form. */
 export type Maybe = Float | Result<Float> | undefined;

@@ -45,6 +45,12 @@ export interface FloatArrayOf<F> extends Iterable<F> {
    * @example FloatArray.from([1, 2]).toFloat64Array(); // Float64Array [1, 2]
    */
   toFloat64Array<Memory extends ArrayBufferLike = ArrayBuffer>(out?: Float64Array<Memory>): Float64Array<Memory>;
+
+  /**
+   * The shortest decimal of each element, for `JSON.stringify`. `FloatArray.from` reads them back with no loss.
+   * @example JSON.stringify(FloatArray.from(["0.1", NaN])); // '["0.1","NaN"]'
+   */
+  toJSON(): string[];
 }
 
 /** The class `FloatArray` of the precision whose `Float` is `F`. */
