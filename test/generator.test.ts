@@ -33,9 +33,9 @@ const node = (folder, ...args) => spawnSync(process.execPath, args, { cwd: join(
 const generate = (name) => node(".", "--import", "tsx", "codegen/cli.ts", name);
 const contents = (folder) => listFiles(folder).map((path) => [path, readFileSync(join(folder, path), "utf8")]);
 
-test("one more row gives an 8-bit format whose + - × ÷ are right for all operands", async () => {
+test("the manual's one more row gives an 8-bit format whose + - × ÷ are right for all operands", async () => {
   const formats = join(copy, "codegen/formats.ts");
-  const row = `{ name: "f8", exponentBits: 5, precision: 3, title: "8-bit floating point (E5M2)" },`;
+  const [, row] = /```js\n(.*?)```/s.exec(readFileSync("docs/generator.md", "utf8"));
   writeFileSync(formats, readFileSync(formats, "utf8").replace(/^\];/m, `${row}\n];`));
   expect(generate("f8")).toMatchObject({ status: 0, stderr: "" });
   expect(node("packages/f8", "../../scripts/compile.js")).toMatchObject({ status: 0, stdout: "" });

@@ -1,6 +1,6 @@
 // Exchanges raw bytes with a C program and with NumPy. It needs gcc and Debian's python3-numpy.
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -45,4 +45,14 @@ describe.each([
     const a = FloatArray.from([...specialValues(inputs.layout), ...times(2000, () => inputs.any())].map(f.fromBits));
     expect(patternsOf(FloatArray.fromBytes(run(type, "read", a.bytes)))).toEqual(patternsOf(mul(a, a)));
   });
+});
+
+test("the manual's NumPy sample runs", async () => {
+  const arrays = { f16: await import("@binade/f16/array"), bf16: await import("@binade/bf16/array") };
+  for (const [name, { FloatArray }] of Object.entries(arrays)) {
+    writeFileSync(join(folder, `${name}.bin`), FloatArray.from([1.5, -3]).bytes);
+  }
+  const [, sample] = /```python\n(.*?)```/s.exec(readFileSync("docs/arrays.md", "utf8"));
+  execFileSync(NUMPY[0], ["-c", sample], { cwd: folder });
+  expect([...arrays.f16.FloatArray.fromBytes(readFileSync(join(folder, "sum.bin")))]).toEqual([3, -6]);
 });
