@@ -1,5 +1,4 @@
 import type { Exact } from "@binade/constraints";
-import { wrongType } from "@binade/constraints/internal";
 import * as exact from "@binade/exact/internal";
 import * as backend from "../backend/index.js";
 import type { Float } from "../float.js";
@@ -10,7 +9,8 @@ import { checked } from "./checked.js";
  * @example fromNumber(0.5); // 0.5
  */
 export function fromNumber(value: number): Float {
-  if (typeof value !== "number") throw wrongType("fromNumber", "a number", value);
+  // `wrongType` alone would double the smallest bundle.
+  if (typeof value !== "number") throw new TypeError(`fromNumber: expected a number, got type ${typeof value}`);
   return backend.fromNumber(value);
 }
 

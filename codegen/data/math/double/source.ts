@@ -81,7 +81,9 @@ function coefficients(series: Series): number[] {
 }
 
 function polynomialSource({ degree, pairs, log2Bound }: Series, rows: number[][]): string {
-  return `{ singles: ${degree + 1 - pairs}, pairs: ${pairs}, error: 2 ** ${log2Bound}, coefficients: ${table(rows)} }`;
+  // The error is a literal, since bundlers keep an unused object that holds a `**`.
+  const error = `${2 ** log2Bound} /* 2^${log2Bound} */`;
+  return `{ singles: ${degree + 1 - pairs}, pairs: ${pairs}, error: ${error}, coefficients: ${table(rows)} }`;
 }
 
 /** A `Polynomial`. */
