@@ -40,10 +40,14 @@ function drain(exports: Exports, unit: number): exact.Unpacked {
   exports.trim();
   const first = exports.firstCell.value;
   const count = exports.endCell.value - first;
-  const integer = count > 0 ? joinCells(new DataView(exports.memory.buffer, exports.CELLS.value), first, count) : 0n;
-  const total = exports.metSpecial.value ? exact.NAN : exact.fromInteger(integer, unit + 32 * first);
-  exports.clear();
-  return total;
+  try {
+    if (exports.metSpecial.value) return exact.NAN;
+    const integer = count > 0 ? joinCells(new DataView(exports.memory.buffer, exports.CELLS.value), first, count) : 0n;
+    return exact.fromInteger(integer, unit + 32 * first);
+  } finally {
+    // The integer can outgrow the engine's BigInt, and the next sum must still start from nothing.
+    exports.clear();
+  }
 }
 
 function byKernel(kernel: Kernel<Exports>, factors: readonly Column[]): exact.Unpacked {

@@ -39,7 +39,12 @@ export function rem(a: Wide, b: Wide): Wide {
   return pack(exact.rem(unpack(a), unpack(b)));
 }
 
+/** `x`, or infinity if its square overflows. That keeps a sum of squares within the 2^20 bits of Firefox's BigInt. */
+function unlessSquareOverflows(x: exact.Unpacked): exact.Unpacked {
+  return !exact.isSpecial(x) && 2 * exact.topExponent(x) > FORMAT.maxExponent ? exact.infinity(false) : x;
+}
+
 /** `a * a + b * b`. It has no kernel. */
 export function sumOfSquares(a: Wide, b: Wide): Wide {
-  return pack(exact.sumOfSquares(unpack(a), unpack(b)));
+  return pack(exact.sumOfSquares(unlessSquareOverflows(unpack(a)), unlessSquareOverflows(unpack(b))));
 }
