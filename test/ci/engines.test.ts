@@ -1,0 +1,162 @@
+// The same seeded calls give the same bits on every engine, with WebAssembly and without. The Node that runs this file
+// is the yardstick, and the packages' own tests hold that one to MPFR.
+import { existsSync, readFileSync, symlinkSync } from "node:fs";
+import { createServer } from "node:http";
+import { join } from "node:path";
+import { json } from "node:stream/consumers";
+import { build } from "esbuild";
+import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { ROOT } from "../../codegen/paths.js";
+import type { Report } from "./engines/report.js";
+import { type Visit, visitInChromium, visitInFirefox } from "./support/browsers.js";
+import { close, listen } from "./support/loopback.js";
+import { PACKAGES, PRECISIONS, readJson } from "./support/repository.js";
+import { scratchFolder, shell } from "./support/shell.js";
+
+const scratch = scratchFolder();
+const NO_WEBASSEMBLY = "script-src 'self'";
+let expected: Report;
+
+function runtime(name: string) {
+  const path = join(ROOT, "test/ci/runtimes/node_modules/.bin", name);
+  if (!existsSync(path)) throw new Error(`${name} is missing: run "npm ci --prefix test/ci/runtimes"`);
+  return path;
+}
+
+function bundle(file: string, code: string, external: string[] = []) {
+  const stdin = { contents: `import { report } from "./engines/report.js"; ${code}`, resolveDir: import.meta.dirname };
+  return build({ stdin, external, bundle: true, format: "esm", target: "es2022", outfile: join(scratch, file) });
+}
+
+async function inRuntime(command: string, ...flags: string[]): Promise<Report> {
+  await shell(scratch, { DO_NOT_TRACK: "1" })(command, ...flags, "runtime.mjs");
+  return readJson(scratch, "report.json");
+}
+
+/** Serves a page that makes the report on the browser's main thread, and posts it back. */
+async function inBrowser(visit: Visit, policy?: string): Promise<Report> {
+  const files = {
+    "/": ["text/html", '<!doctype html><script type="module" src="page.js"></script>'],
+    "/page.js": ["text/javascript", readFileSync(join(scratch, "page.js"))],
+  };
+  const server = createServer();
+  const posted = new Promise((resolve) => {
+    server.on("request", async (request, response) => {
+      if (policy) response.setHeader("Content-Security-Policy", policy);
+      if (request.url === "/report") resolve(await json(request));
+      const [type, body] = files[request.url] ?? ["text/plain"];
+      response.writeHead(body ? 200 : 404, { "Content-Type": `${type}; charset=utf-8` }).end(body);
+    });
+  });
+
+  const quit = await visit(await listen(server), join(scratch, `profile-${policy ? "strict" : "plain"}`));
+  onTestFinished(async () => {
+    await quit();
+    close(server);
+  }, 60_000);
+
+  const report = await posted;
+  if (typeof report === "string") throw new Error(`The page failed: ${report}`);
+  return report as Report;
+}
+
+/** Firefox's BigInt ends at 2^20 bits. Products from both ends of f256's range lie a few hundred bits further apart. */
+const outgrowsBigInt = (name: string, line: string) =>
+  /^f256\/array (dot|exactDot)$/.test(name) && line.endsWith("throws RangeError BigInt is too large to allocate");
+
+function expectSameBits({ lines }: Report) {
+  expect(Object.keys(lines).sort()).toEqual(Object.keys(expected.lines).sort());
+  const differences = Object.entries(expected.lines).flatMap(([name, wanted]) => {
+    const index = wanted.findIndex(
+      (line, index) => line !== lines[name][index] && !outgrowsBigInt(name, lines[name][index]),
+    );
+    return index < 0 ? [] : [{ name, wanted: wanted[index], got: lines[name][index] }];
+  });
+  expect(differences).toEqual([]);
+}
+
+beforeAll(async () => {
+  // Node and Bun load the packages themselves, as they do for users.
+  symlinkSync(join(ROOT, "node_modules"), join(scratch, "node_modules"));
+  await bundle(
+    "runtime.mjs",
+    `import { writeFileSync } from "node:fs"; writeFileSync("report.json", JSON.stringify(report()));`,
+    ["node:fs", ...PACKAGES.map((name) => `@binade/${name}`)],
+  );
+  await bundle(
+    "page.js",
+    `const post = (body) => fetch("report", { method: "POST", body: JSON.stringify(body) });
+     try { post(report()); } catch (error) { post(error + "\\n" + error.stack); }`,
+  );
+  expected = await inRuntime(process.execPath);
+});
+
+describe(`the cases, on Node ${process.versions.node}`, () => {
+  test("cover every export of every entry", () => {
+    expect(expected.withoutCase).toEqual([]);
+
+    const entries = PACKAGES.flatMap((name) =>
+      Object.keys(readJson(ROOT, "packages", name, "package.json").exports)
+        .filter((path) => !["./internal", "./package.json"].includes(path))
+        .map((path) => name + path.slice(1)),
+    );
+    expect(new Set(Object.keys(expected.lines).map((key) => key.split(" ")[0]))).toEqual(new Set(entries));
+  });
+
+  test("call each one as it is meant to be called", () => {
+    const isMisused = (lines: string[]) =>
+      !lines.some((line) => line.includes(" gives ")) || lines.some((line) => / throws (?!FloatError)/.test(line));
+    const misused = Object.entries(expected.lines).filter(([, lines]) => isMisused(lines));
+    expect(misused.map(([name, lines]) => [name, lines.find((line) => / throws (?!FloatError)/.test(line))])).toEqual(
+      [],
+    );
+  });
+
+  test("start kernels", () => {
+    expect(expected.kernels.started).toBe(expected.kernels.tried);
+    expect(expected.kernels.started).toBeGreaterThan(PRECISIONS.length);
+  });
+});
+
+describe("the same bits", { timeout: 400_000 }, () => {
+  test.each([
+    ["Node 24", () => inRuntime(runtime("node"))],
+    ["Bun", () => inRuntime(runtime("bun"), "--no-install")],
+    ["Chromium", () => inBrowser(visitInChromium)],
+    ["Firefox", () => inBrowser(visitInFirefox)],
+  ])("come from %s, where every kernel starts with no await", async (_, run) => {
+    const report = await run();
+    expectSameBits(report);
+    expect(report.kernels).toEqual(expected.kernels);
+  });
+
+  test("come from Node with WebAssembly removed", async () => {
+    const report = await inRuntime(process.execPath, "--import=data:text/javascript,delete globalThis.WebAssembly");
+    expectSameBits(report);
+    expect(report.kernels).toEqual({ tried: 0, started: 0 });
+  });
+
+  test.each([
+    ["Chromium", visitInChromium],
+    ["Firefox", visitInFirefox],
+  ])("come from %s under a policy that forbids WebAssembly", async (_, visit) => {
+    const report = await inBrowser(visit, NO_WEBASSEMBLY);
+    expectSameBits(report);
+    // A refused kernel is not tried again: each try costs time, and reports a violation.
+    expect(report.kernels.started).toBe(0);
+    expect(report.kernels.tried).toBeGreaterThan(0);
+    expect(report.kernels.tried).toBeLessThanOrEqual(expected.kernels.tried);
+  });
+});
+
+test("f16 agrees with Math.f16round and Float16Array on Node 24", async () => {
+  const run = shell(import.meta.dirname);
+  expect(await run(runtime("node"), "--version")).toMatch(/^v24\./);
+
+  const results = JSON.parse(await run(runtime("node"), "programs/float16.js"));
+  expect(results).toHaveLength(6);
+  for (const { name, compared, differing } of results) {
+    expect(compared, name).toBeGreaterThanOrEqual(2 ** 16);
+    expect(differing, name).toEqual([]);
+  }
+});

@@ -1,0 +1,137 @@
+// How to call each export. A key lists names, and its value draws their arguments, or is a `Case`.
+import type { Draw } from "./draw.js";
+
+type Arguments = (draw: Draw) => unknown[];
+
+export interface Case {
+  readonly draw: Arguments;
+  /** What to do with the export and the arguments, where that is more than a call. */
+  readonly use?: (subject, ...args) => unknown;
+}
+
+function table(rows: Record<string, Arguments | Case>) {
+  const entries = Object.entries(rows).flatMap(([names, row]) =>
+    names.split(" ").map((name) => [name, typeof row === "function" ? { draw: row } : row]),
+  );
+  return new Map<string, Case>(entries);
+}
+
+const EXPONENTIAL = "exp exp2 expm1 ln ln1p log2 log10 sinh cosh tanh asinh acosh atanh";
+const CIRCULAR = "sin cos tan sinCos asin acos atan toDegrees toRadians";
+const UNARY_MATH = `${EXPONENTIAL} ${CIRCULAR} sqrt cbrt erf erfc gamma lnGamma`;
+const BINARY_MATH = "div log pow hypot atan2";
+const CONSTRAINTS =
+  "Finite Positive Negative NonNegative NonPositive NonZero Normalized NegativeNormalized Symmetric NonNaN";
+
+const bounds = (d: Draw) => ({ [d.pick("gt", "gte")]: `-0.${d.digits(9)}`, [d.pick("lt", "lte")]: d.integer(1, 99) });
+const view = (d: Draw) => [new DataView(d.bytes(40).buffer), d.integer(0, 8)];
+const checks = (constraint, value) => [constraint.name, constraint.is(value), constraint.tryFrom(value)];
+
+function strictChecks(constraint, value) {
+  const { MIN, MAX, checkedFrom, clamp } = constraint;
+  const validated = constraint["~standard"].validate(value);
+  return [...checks(constraint, value), MIN, MAX, checkedFrom(value), validated, clamp(value)];
+}
+
+const errors = {
+  FloatError: { draw: (d) => ["Syntax", d.text(), "a message"], use: (Class, ...args) => new Class(...args) },
+  unwrap: (d) => [d.precision.main.tryParse(d.text())],
+};
+
+const operations = {
+  [UNARY_MATH]: (d) => [d.float()],
+  [BINARY_MATH]: (d) => d.pair(),
+  "neg abs recip square signum floor ceil trunc round roundTiesEven fract": (d) => [d.float()],
+  "add sub mul rem divEuclid remEuclid squareAdd sumOfSquares midpoint absSub": (d) => d.pair(),
+  "copysign min max minimum maximum clampMagnitude": (d) => d.pair(),
+  mulAdd: (d) => [...d.pair(), d.float()],
+  clamp: (d) => [d.float(), ...d.pair().sort(d.precision.main.totalCmp)],
+  "sum product": (d) => [d.times(d.integer(0, 6), d.float)],
+  powi: (d) => [d.float(), d.pick(d.integer(-40, 40), d.integer(-1e9, 1e9))],
+};
+
+export const MAIN = table({
+  ...errors,
+  ...operations,
+  "nextUp nextDown ulp frexp integerDecode classify isFloat": (d) => [d.float()],
+  "isNaN isInfinite isFinite isNormal isSubnormal isZero isSpecial isInteger": (d) => [d.float()],
+  "isSignPositive isSignNegative toNumber toBigInt toExact toBits toLeBytes toBeBytes toNeBytes": (d) => [d.float()],
+  "toString toHex toRoundedString floatKind": (d) => [d.float()],
+  "nextAfter eq ne lt le gt ge partialCmp totalCmp approxEq ulpsBetween": (d) => d.pair(),
+  ldexp: (d) => [d.float(), d.integer(-300, 300)],
+  "from fromLossless": (d) => [d.floatLike()],
+  fromRounded: (d) => [d.floatLike(), d.rounding()],
+  fromNumber: (d) => [d.double()],
+  fromBits: (d) => [d.bits()],
+  "fromLeBytes fromBeBytes fromNeBytes": (d) => [d.bytes(d.precision.main.BITS / 8)],
+  readFloat: (d) => [...view(d), d.pick(true, false)],
+  writeFloat: {
+    draw: (d) => [...view(d), d.float(), d.pick(true, false)],
+    use: (write, target, ...args) => [write(target, ...args), target],
+  },
+  toInt: (d) => [d.float(), d.intType(), { round: d.rounding(), overflow: d.overflow() }],
+  parse: (d) => [d.text()],
+  parseWith: (d) => [`1.${d.integer(90, 999)},${d.digits(40)}`, { decimal: ",", group: "." }],
+  "toFixed toExponential toPrecision": (d) => [d.float(), d.integer(1, 120)],
+  toNiceString: (d) => [d.float(), { decimals: d.pick("compact", 0, 3, 30) }],
+});
+
+export const STRICT = table({
+  ...errors,
+  ...operations,
+  [CONSTRAINTS]: { draw: (d) => [d.floatLike()], use: strictChecks },
+  range: { draw: (d) => [bounds(d), d.double()], use: (range, limits, x) => checks(range("Own", limits), x) },
+  constrain: {
+    draw: (d) => [d.precision.strict.range("Own", bounds(d)), d.floatLike()],
+    use: (constrain, own, value) => strictChecks(constrain(own), value),
+  },
+});
+
+export const ARRAY = table({
+  ...errors,
+  FloatArray: {
+    draw: (d) => [d.times(d.integer(1, 70), d.double), d.bytes(32 * d.integer(1, 5)), d.pick("le", "be")],
+    use(FloatArray, doubles, bytes, order) {
+      const converted = [Float64Array, Float32Array, Array].map((Source) => FloatArray.from(Source.from(doubles)));
+      const read = FloatArray.fromBytes(bytes, order);
+      const copy = read.slice();
+      copy.subarray(-1).set(0, converted[0].get(0));
+      return [converted, [...copy], read.toFloat32Array(), read.toFloat64Array(), new FloatArray(2)];
+    },
+  },
+  "add sub mul div": (d) => d.pick(d.arrays(2), d.arrays(3), [...d.arrays(1), d.float()]),
+  mulAdd: (d) => d.arrays(3),
+  "sqrt abs neg sum mean exactSum min max sort": (d) => d.arrays(1),
+  "dot exactDot": (d) => d.arrays(2),
+  map: (d) => [...d.arrays(1), d.precision.main.recip],
+  firstViolation: (d) => [...d.arrays(1), d.precision.strict[d.pick(...CONSTRAINTS.split(" "))]],
+});
+
+const bits = (d: Draw) => d.integer(2, 400);
+
+export const EXACT = table({
+  ...errors,
+  [UNARY_MATH]: (d) => [d.exact(), bits(d)],
+  [BINARY_MATH]: (d) => [d.exact(), d.exact(), bits(d)],
+  powi: (d) => [d.exact(), d.integer(-40, 40), bits(d)],
+  pi: (d) => [bits(d)],
+  round: (d) => [d.exact(), d.integer(1, 60), d.rounding()],
+  of: (d) => [d.bigint(), d.integer(-99, 99), d.integer(2, 16)],
+  from: (d) => [d.pick(d.double(), d.bigint(), d.float())],
+  "neg abs sign digits log2Bounds topExponent isZero isFinite isInfinite isNaN toDecimal toString": (d) => [d.exact()],
+  "add sub mul compare min max": (d) => d.times(2, d.exact),
+  clamp: (d) => d.times(3, d.exact),
+  "getBit split": (d) => [d.exact(), d.integer(-60, 10)],
+});
+
+export const SHARED = table({
+  ...errors,
+  [CONSTRAINTS]: { draw: (d) => [d.pick(d.double(), d.bigint())], use: checks },
+  range: STRICT.get("range")!,
+  castInt: (d) => [d.pick(d.double(), d.bigint()), d.intType(), { overflow: d.overflow() }],
+});
+
+/** The case of an export. `tryDiv` and `checkedDiv` take the arguments of `div`. */
+export function caseOf(cases: Map<string, Case>, name: string) {
+  return cases.get(name.replace(/^(?:try|checked)(.)/, (_, first) => first.toLowerCase()));
+}
