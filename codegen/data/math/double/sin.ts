@@ -1,7 +1,8 @@
 import * as exact from "@binade/exact/internal";
 import { fit } from "../../../numerics/polynomial.js";
 import { div, lift, mul, split, sqrt, sub, toDouble, WORKING } from "../../../numerics/real.js";
-import { ball, factor, list, oddTail, splitAt, tabulate } from "./source.js";
+import { ball, factor, list, oddTail, splitAt, table, tabulate } from "./source.js";
+import { stepsPerRadian } from "./steps-per-radian.js";
 
 const [sin, cos, tan] = [exact.sin, exact.cos, exact.tan].map(lift);
 
@@ -16,6 +17,7 @@ export default function tables(): Record<string, unknown> {
   return {
     step: ball(step),
     stepParts: list([toDouble(div(1, step)), ...splitAt(step, -42)]),
+    stepWords: table([[0, 0, 0], stepsPerRadian()]),
     sines: tabulate(QUARTER_TURN + 1, (index) => split(sin(mul(step, index)), [26, 53])),
     sin: list(fit({ name: "sin", f: oddTail(sin), ...shape })),
     cos: list(fit({ name: "cos", f: (z) => div(sub(cos(sqrt(z)), 1), z), ...shape })),

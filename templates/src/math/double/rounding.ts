@@ -12,14 +12,13 @@ export function round(y: Ball): number | undefined {
   return isSettled(y) ? y.hi : undefined;
 }
 
-/** As `round`, for `y * 2 ** exponent`, which may overflow or be subnormal; `y` > 0 and `|exponent|` < 1000. */
+/** As `round`, for `y * 2 ** exponent`, which may overflow or be subnormal; `y` > 2^-960 and `|exponent|` < 1000. */
 export function roundScaled(y: Ball, exponent: number): number | undefined {
-  const factor = twoTo(exponent);
-  if (y.hi * factor <= twoTo(-1022)) return roundSubnormal(y, exponent);
-  return isSettled(y) ? y.hi * factor : undefined;
+  if (exponent < 0 && y.hi < twoTo(-1022 - exponent)) return roundSubnormal(y, exponent);
+  return isSettled(y) ? y.hi * twoTo(exponent) : undefined;
 }
 
-/** Added to the least normal number, `y` is rounded at the last place of the subnormals. */
+/** Added to the least normal number, a `y` below it is rounded at the last place of the subnormals. */
 function roundSubnormal(y: Ball, exponent: number): number | undefined {
   const leastNormal = twoTo(-1022 - exponent);
   const lifted = ball(leastNormal, y.hi, 0);

@@ -1,8 +1,8 @@
 // An angle is a whole number of steps of π / 512, and a remainder. Cody and Waite's reduction serves small angles.
 // Payne and Hanek's serves the others, and those so near a zero of the function that the first leaves too few bits.
 import * as fallback from "../fallback.js";
-import { reduceAngle } from "../native/reduce-angle.js";
 import { type Ball, ball, mul } from "./ball.js";
+import { reduceAngle } from "./kernels/reduce-angle.js";
 import { QUARTER_TURN, sinBall, tanBall } from "./kernels/sin.js";
 import { isSettled, round } from "./rounding.js";
 import { ANGLE_STEP, ANGLE_STEP_PARTS } from "./tables.js";

@@ -1,7 +1,8 @@
 // Payne and Hanek's reduction (1983), as a long multiplication in base 2^24 of which only eight columns matter: those
 // above are whole turns, and those below are too small.
-import { powerOfTwo, topExponent } from "../../backend/doubles.js";
-import { STEPS_PER_RADIAN } from "./steps-per-radian.js";
+import { topExponent } from "../../../backend/doubles.js";
+import { twoTo } from "../scaling.js";
+import { STEP_WORDS } from "../tables.js";
 
 /** An angle of `steps + hi + lo` steps of π / 512, of which a turn has 1,024. */
 export interface ReducedAngle {
@@ -13,7 +14,7 @@ export interface ReducedAngle {
   readonly lo: number;
 }
 
-const WORDS = STEPS_PER_RADIAN;
+const WORDS = STEP_WORDS;
 const BASE = 0x1000000;
 const FRACTION_COLUMNS = 7;
 
@@ -21,7 +22,7 @@ const FRACTION_COLUMNS = 7;
 export function reduceAngle(x: number): ReducedAngle {
   // x = whole × BASE^place, where `whole` is an integer under 2^76, with three digits of 28, 24 and 24 bits.
   const place = Math.floor((topExponent(x) - 52) / 24);
-  const whole = x * powerOfTwo(-24 * place);
+  const whole = x * twoTo(-24 * place);
   const upper = Math.floor(whole / BASE);
   const high = Math.floor(upper / BASE);
   const middle = upper - high * BASE;
