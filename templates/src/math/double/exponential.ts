@@ -36,11 +36,18 @@ function exp2OfAny(x: number): number {
 
 /** `e ** x - 1`. */
 export function expm1(x: number): number {
+  if (Math.abs(x) >= 1 / 4 && Math.abs(x) < 600) {
+    const y = plus(expBall(point(x), 0), -1);
+    if (isSettled(y)) return y.hi;
+  }
+  return +expm1OfAny(x);
+}
+
+function expm1OfAny(x: number): number {
   const size = Math.abs(x);
-  if (size < 2 ** -55) return x;
+  if (!(size >= 2 ** -55)) return x;
   if (size < 1 / 4) return round(mul(point(x), evaluate(EXPM1_SERIES, point(x), 0))) ?? fallback.expm1(x);
-  if (x < -38) return -1;
-  if (x < 600) return round(plus(expBall(point(x), 0), -1)) ?? fallback.expm1(x);
-  // The 1 is far inside the error bound of the power.
-  return x !== x ? NaN : (roundExp(point(x)) ?? fallback.expm1(x));
+  if (size < 600) return fallback.expm1(x);
+  // The lesser term is far inside the error bound of the power, or the last place of the 1.
+  return x < 0 ? -1 : (roundExp(point(x)) ?? fallback.expm1(x));
 }
