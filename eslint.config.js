@@ -17,4 +17,6 @@ export default defineConfig(
   // The API has its own isNaN and isFinite; in AssemblyScript a long literal is an exact 64-bit integer.
   { files: ["**/*.ts"], rules: { "no-redeclare": "off" } },
   { files: ["**/kernels/**"], rules: { "no-loss-of-precision": "off" } },
+  // An unrolled loop treats its first and last limb like the others, and leaves the dead steps to the compiler.
+  { files: ["packages/*/kernels/**"], rules: { "no-useless-assignment": "off", "prefer-const": "off" } },
 );
