@@ -1,8 +1,9 @@
 // Four elements at a time, held as singles.
 //
 // A format of 16 bits or fewer has at most 11 of precision, and a single has 2 * 11 + 2, so rounding + - × ÷ √ to a
-// single first does no harm (Figueroa). Nor does it where bfloat16 and the single are both subnormal: a product or
-// quotient that is no tie lies at least 2^-143 from one, and the single's last bit weighs 2^-149.
+// single first does no harm (Figueroa). Nor does it where bfloat16 and the single are both subnormal, and the single's
+// last bit weighs 2^-149. A quotient that is no tie lies at least 2^-143 from one. A product has at most 16 bits, so
+// either the single holds it exactly, or it is at most 255² × 2^-150, well short of the least tie, 2^-134.
 import { BIAS, BYTES, EXPONENT_BITS, PRECISION, SPECIAL_FIELD } from "../format";
 import { canonicalSingles } from "../native/nan";
 
