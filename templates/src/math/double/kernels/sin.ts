@@ -47,10 +47,8 @@ export function sinBall(steps: number, r: Ball): Ball {
   return ball(hi, small + ofCos + ofSin, error + r.error);
 }
 
-/** sin a + t cos a, where a is `steps` steps, and t is `short`, of 26 bits, and a `rest` that is within `error`. */
-function tangentLine(steps: number, short: number, rest: number, error: number): Ball {
-  const row = (steps << 1) & 2047;
-  const cosRow = (row + 512) & 2047;
+/** sin a + t cos a, from their rows of the table. t is `short`, of 26 bits, and a `rest` that is within `error`. */
+function tangentLine(row: number, cosRow: number, short: number, rest: number, error: number): Ball {
   const sinHi = SINES[row];
   const cosHi = SINES[cosRow];
   const cosLo = SINES[cosRow + 1];
@@ -70,5 +68,7 @@ export function tanBall(steps: number, r: Ball): Ball {
   const rest = x - short + r.lo + curve;
   // The curve errs by 12u, the roundings in `tangentLine` included.
   const error = Math.abs(curve) * 2 ** -49 + r.error;
-  return div(tangentLine(steps, short, rest, error), tangentLine(steps + QUARTER_TURN, short, rest, error));
+  const row = (steps << 1) & 2047;
+  const cosRow = (row + 512) & 2047;
+  return div(tangentLine(row, cosRow, short, rest, error), tangentLine(cosRow, row ^ 1024, short, rest, error));
 }
