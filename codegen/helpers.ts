@@ -10,9 +10,6 @@ export const helpers = {
   /** The integers from `start` up to, but not including, `end`. */
   range: (start: number, end: number): number[] => Array.from({ length: end - start }, (_, index) => start + index),
 
-  /** The integers from `end - 1` down to `start`. */
-  rangeDown: (start: number, end: number): number[] => helpers.range(start, end).reverse(),
-
   plus: (a: number, b: number): number => a + b,
   minus: (a: number, b: number): number => a - b,
   times: (a: number, b: number): number => a * b,

@@ -1,15 +1,9 @@
 import { MATH_NAMES, MathCases } from "@binade/testing/math";
 import { describe, expect, test } from "vitest";
-import { fallbacks } from "../../../dist/math/fallback.js";
+import { countFallbacks } from "../count-fallbacks.js";
 import { f, layout } from "../../subject.js";
 
 const CALLS = 100_000;
-
-function countFallbacks(run) {
-  const before = fallbacks.count;
-  run();
-  return fallbacks.count - before;
-}
 
 describe.each(MATH_NAMES)("%s", (name) => {
   const cases = new MathCases(layout, name, "fallbacks");

@@ -5,7 +5,7 @@ import { MATH, MATH_NAMES, MathCases, patternFunction } from "@binade/testing/ma
 import { Random } from "@binade/testing/random";
 import { expect, test } from "vitest";
 import * as api from "../../../dist/index.js";
-import { fallbacks } from "../../../dist/math/fallback.js";
+import { countFallbacks } from "../count-fallbacks.js";
 import { settle } from "../../../dist/math/narrow/rounding.js";
 
 const layout = Layout.of(api);
@@ -15,12 +15,6 @@ const SPREADS = {
   "from 0.1 to 10": times(CALLS + 1, () => api.fromNumber(0.1 + 9.9 * random.fraction())),
   "of any bit pattern": times(CALLS + 1, () => api.fromBits(random.bits(api.BITS))),
 };
-
-function countFallbacks(run) {
-  const before = fallbacks.count;
-  run();
-  return fallbacks.count - before;
-}
 
 // Eight bits hold so few values that a single fallback is a large share.
 test.skipIf(api.BITS < 16).each(Object.entries(SPREADS))("under 1 in 10,000 arguments %s falls back", (_, values) => {

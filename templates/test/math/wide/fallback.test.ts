@@ -4,7 +4,7 @@ import { MATH, MATH_NAMES, MathCases, patternFunction } from "@binade/testing/ma
 import { Random } from "@binade/testing/random";
 import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
-import { fallbacks } from "../../../dist/math/fallback.js";
+import { countFallbacks } from "../count-fallbacks.js";
 import { f, layout } from "../../subject.js";
 
 const CALLS = 12_000;
@@ -12,12 +12,6 @@ const random = new Random("fallbacks");
 const anyFinite = () =>
   layout.pack(random.boolean(), random.integer(0, 2 * layout.bias), random.bits(layout.precision - 1));
 const usual = () => f.toBits(f.fromNumber(0.1 + 9.9 * random.fraction())) | random.bits(layout.precision - 53);
-
-function countFallbacks(run) {
-  const before = fallbacks.count;
-  run();
-  return fallbacks.count - before;
-}
 
 test.each([
   ["from 0.1 to 10", usual],
