@@ -1,15 +1,13 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { limbHelpers } from "./limb-helpers.js";
+import { indices, limbHelpers } from "./limb-helpers.js";
 import { ROOT } from "./paths.js";
 
 /** The helpers that templates may call, beside Handlebars' own and `data`. */
 export const helpers = {
   ...limbHelpers,
 
-  /** The integers from `start` up to, but not including, `end`. */
-  range: (start: number, end: number): number[] => Array.from({ length: end - start }, (_, index) => start + index),
-
+  range: indices,
   plus: (a: number, b: number): number => a + b,
   minus: (a: number, b: number): number => a - b,
   times: (a: number, b: number): number => a * b,

@@ -1,7 +1,8 @@
 // Helpers for numbers that a kernel keeps in locals: `x0`, `x1`, …, the least significant first.
 import type { HelperOptions } from "handlebars";
 
-function indices(start: number, end: number): number[] {
+/** The integers from `start` up to, but not including, `end`. */
+export function indices(start: number, end: number): number[] {
   return Array.from({ length: end - start }, (_, index) => start + index);
 }
 
