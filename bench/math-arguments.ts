@@ -81,7 +81,7 @@ export function rowName(api: Api, name: MathName, range: Range): string {
 export async function noteFallbacks(api: Api, name: MathName, range: Range): Promise<void> {
   const row = `${rowName(api, name, range)}, fallbacks`;
   if (!wanted(row)) return;
-  const module = new URL(`../packages/${api.NAME}/dist/math/fallback.js`, import.meta.url);
+  const module = new URL(`../packages/${api.NAME}/dist/shared/math/fallback.js`, import.meta.url);
   const { fallbacks }: { fallbacks: { count: number } } = await import(module.href);
 
   let made = 0;

@@ -41,7 +41,7 @@ export async function expandTemplates(precision: Precision): Promise<Files> {
   }
 
   for (const [entry, text] of assemble([...kernels.keys()], files)) {
-    const target = `src/wasm/${posix.basename(entry, KERNEL_ENTRY)}.ts`;
+    const target = `src/shared/wasm/${posix.basename(entry, KERNEL_ENTRY)}.ts`;
     files.set(target, withHeader(target, kernels.get(entry) ?? entry, text));
   }
   return files;

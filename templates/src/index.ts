@@ -6,18 +6,18 @@
  */
 export { FloatError, unwrap } from "@binade/constraints";
 export type { Exact, FloatApi, FloatLike, Result, Rounding } from "@binade/constraints";
-export * from "./anatomy.js";
-export * from "./arithmetic.js";
-export * from "./bits.js";
-export * from "./bytes.js";
-export * from "./classify.js";
-export * from "./closeness.js";
-export * from "./compare.js";
-export * from "./constants.js";
-export * from "./conversion/index.js";
-export type { Float } from "./float.js";
-export * from "./format.js";
-export * from "./integers.js";
+export * from "./main/anatomy.js";
+export * from "./main/arithmetic.js";
+export * from "./main/bits.js";
+export * from "./main/bytes.js";
+export * from "./main/classify.js";
+export * from "./main/closeness.js";
+export * from "./main/compare.js";
+export * from "./main/constants.js";
+export * from "./main/conversion/index.js";
+export type { Float } from "./shared/float.js";
+export * from "./shared/format.js";
+export * from "./main/integers.js";
 export {
   EPSILON,
   INFINITY,
@@ -33,7 +33,7 @@ export {
   ONE,
   TWO,
   ZERO,
-} from "./limits.js";
-export * from "./math/index.js";
-export * from "./sign.js";
-export * from "./text/index.js";
+} from "./shared/limits.js";
+export * from "./main/math.js";
+export * from "./main/sign.js";
+export * from "./main/text/index.js";

@@ -118,9 +118,9 @@ describe("from the registry", () => {
 describe("the next release", () => {
   test("refuses a template change with no changeset", async () => {
     await maintainer("npm", "run", "release:check");
-    appendFileSync(join(copy, "templates/src/sign.ts"), "// A change.\n");
+    appendFileSync(join(copy, "templates/src/main/sign.ts"), "// A change.\n");
     await expect(maintainer("npm", "run", "release:version")).rejects.toThrow(
-      /templates\/src\/sign\.ts changed, but no changeset releases @binade\/f16, /,
+      /templates\/src\/main\/sign\.ts changed, but no changeset releases @binade\/f16, /,
     );
 
     addChangeset(["exact"], "Change something else.");

@@ -1,10 +1,10 @@
 // The exact sum of the elements of one array, or of the products of those of two.
 import * as exact from "@binade/exact/internal";
-import * as backend from "../backend/index.js";
-import type { Float } from "../float.js";
-import { ONE, ZERO } from "../limits.js";
-import { BYTES, FORMAT } from "../parameters.js";
-import { WASM } from "../wasm/array-sum.js";
+import * as backend from "../shared/backend/index.js";
+import type { Float } from "../shared/float.js";
+import { ONE, ZERO } from "../shared/limits.js";
+import { BYTES, FORMAT } from "../shared/parameters.js";
+import { WASM } from "../shared/wasm/array-sum.js";
 import { type Column, lengthOf, reader } from "./column.js";
 import { forEachChunk, type Global, type Kernel, type SlotExports, start } from "./kernel.js";
 

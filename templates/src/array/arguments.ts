@@ -1,12 +1,12 @@
 // Checks of what the caller passes. They all run before anything is written.
 import { describe, wrongType } from "@binade/constraints/internal";
 import { type EncodedFormat, formatOfTag, layoutTag } from "@binade/exact/internal";
-import { fromNumber, isFloat } from "../backend/index.js";
-import type { Float } from "../float.js";
-import { MANTISSA_DIGITS, NAME } from "../format.js";
-import { ZERO } from "../limits.js";
-import { BYTES, EXPONENT_BITS } from "../parameters.js";
-import { viewClass } from "../views.js";
+import { fromNumber, isFloat } from "../shared/backend/index.js";
+import type { Float } from "../shared/float.js";
+import { MANTISSA_DIGITS, NAME } from "../shared/format.js";
+import { ZERO } from "../shared/limits.js";
+import { BYTES, EXPONENT_BITS } from "../shared/parameters.js";
+import { viewClass } from "../shared/views.js";
 import { allocate, type Column, lengthOf, writeEach } from "./column.js";
 
 /** What marks an array as one of this format. */

@@ -1,7 +1,7 @@
 // The operands of a whole-array operation, as memory.
-import { read, write } from "../backend/index.js";
-import type { Float } from "../float.js";
-import { BYTES } from "../parameters.js";
+import { read, write } from "../shared/backend/index.js";
+import type { Float } from "../shared/float.js";
+import { BYTES } from "../shared/parameters.js";
 
 /** Elements of `size` bytes, one after another. */
 export interface Column {

@@ -2,11 +2,11 @@
 import type { FloatLike } from "@binade/constraints";
 import { wrongType } from "@binade/constraints/internal";
 import type { EncodedFormat } from "@binade/exact/internal";
-import { fromNumber, pack } from "../backend/index.js";
-import { from } from "../conversion/index.js";
-import { BITS } from "../format.js";
-import { BYTES, FORMAT } from "../parameters.js";
-import { NATIVE_IS_LITTLE, viewClass } from "../views.js";
+import { fromNumber, pack } from "../shared/backend/index.js";
+import { from } from "../main/conversion/index.js";
+import { BITS } from "../shared/format.js";
+import { BYTES, FORMAT } from "../shared/parameters.js";
+import { NATIVE_IS_LITTLE, viewClass } from "../shared/views.js";
 import { checkLength, formatOf, TAG, type Tagged } from "./arguments.js";
 import { allocate, bytesOf, type Column, lengthOf, protect, type Reader, reader, viewOf, writeEach } from "./column.js";
 import { doubleReader, exactReader } from "./decode.js";

@@ -1,6 +1,6 @@
 // Reads the elements of any precision's array, whose format is known only at run time.
 import * as exact from "@binade/exact/internal";
-import { powerOfTwo } from "../backend/doubles.js";
+import { powerOfTwo } from "../shared/backend/doubles.js";
 import type { Reader } from "./column.js";
 
 const WORD = 0x100000000;

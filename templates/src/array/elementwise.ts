@@ -1,7 +1,7 @@
 // Each element of a result has the bits that the scalar function gives. `out` may be an operand, or overlap one.
 import { wrongType } from "@binade/constraints/internal";
-import * as backend from "../backend/index.js";
-import type { Float } from "../float.js";
+import * as backend from "../shared/backend/index.js";
+import type { Float } from "../shared/float.js";
 import { arrayArgument, floatArgument, operandArgument } from "./arguments.js";
 import { type Column, lengthOf, protect, reader, writeEach } from "./column.js";
 import { FloatArray } from "./float-array.js";

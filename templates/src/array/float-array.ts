@@ -1,11 +1,11 @@
 import type { FloatArrayConstructor, FloatArrayOf, FloatLike } from "@binade/constraints";
 import { checkChoice, wrongType } from "@binade/constraints/internal";
-import { read, write } from "../backend/index.js";
-import type { Float } from "../float.js";
-import { NAME } from "../format.js";
-import { BYTES } from "../parameters.js";
-import { toString } from "../text/index.js";
-import { viewClass } from "../views.js";
+import { read, write } from "../shared/backend/index.js";
+import type { Float } from "../shared/float.js";
+import { NAME } from "../shared/format.js";
+import { BYTES } from "../shared/parameters.js";
+import { toString } from "../main/text/index.js";
+import { viewClass } from "../shared/views.js";
 import { badInteger, floatArgument, TAG, type Tagged } from "./arguments.js";
 import { allocate, bytesOf, viewOf } from "./column.js";
 import { convert, toFloats } from "./convert.js";

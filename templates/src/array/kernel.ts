@@ -1,6 +1,6 @@
 // A kernel has a few slots of fixed size in its memory, and arrays pass through them a chunk at a time. So it never
 // grows, a chunk stays in the cache, and the arrays may lie in any buffer at any offset.
-import { instantiate, type KernelExports } from "../wasm/instantiate.js";
+import { instantiate, type KernelExports } from "../shared/wasm/instantiate.js";
 import { type Column, lengthOf } from "./column.js";
 
 /** A global variable of a WebAssembly module. */

@@ -1,5 +1,5 @@
 // Elements where they lie, as bit patterns, so that ordering them makes no object. They are named by byte offset.
-import * as parameters from "../parameters.js";
+import * as parameters from "../shared/parameters.js";
 
 const BYTES = parameters.BYTES;
 const EXPONENT_BITS = parameters.EXPONENT_BITS;

@@ -1,7 +1,7 @@
-import { read } from "../backend/index.js";
-import type { Float } from "../float.js";
-import { NAN } from "../limits.js";
-import * as parameters from "../parameters.js";
+import { read } from "../shared/backend/index.js";
+import type { Float } from "../shared/float.js";
+import { NAN } from "../shared/limits.js";
+import * as parameters from "../shared/parameters.js";
 import { type AnyConstraint, membershipTest } from "../strict/membership.js";
 import { arrayArgument } from "./arguments.js";
 import { lengthOf, reader, viewOf } from "./column.js";

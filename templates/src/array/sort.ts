@@ -1,8 +1,8 @@
 // A radix sort in place, from the most significant byte down: the American flag sort of McIlroy, Bostic and McIlroy
 // (1993). It takes linear time on any input.
-import { write } from "../backend/index.js";
-import { NAN } from "../limits.js";
-import * as parameters from "../parameters.js";
+import { write } from "../shared/backend/index.js";
+import { NAN } from "../shared/limits.js";
+import * as parameters from "../shared/parameters.js";
 import { arrayArgument } from "./arguments.js";
 import { viewOf } from "./column.js";
 import type { FloatArray } from "./float-array.js";

@@ -1,8 +1,8 @@
 import type { Exact } from "@binade/constraints";
 import * as exact from "@binade/exact/internal";
-import { pack } from "../backend/index.js";
-import type { Float } from "../float.js";
-import { MANTISSA_DIGITS } from "../format.js";
+import { pack } from "../shared/backend/index.js";
+import type { Float } from "../shared/float.js";
+import { MANTISSA_DIGITS } from "../shared/format.js";
 import { accumulate } from "./accumulate.js";
 import { arrayArgument } from "./arguments.js";
 import { lengthOf } from "./column.js";

@@ -1,6 +1,6 @@
-import { BITS } from "../format.js";
-import { EXPONENT_BITS } from "../parameters.js";
-import { WASM } from "../wasm/array.js";
+import { BITS } from "../shared/format.js";
+import { EXPONENT_BITS } from "../shared/parameters.js";
+import { WASM } from "../shared/wasm/array.js";
 import type { Column } from "./column.js";
 import { forEachChunk, type Kernel, type SlotExports, start } from "./kernel.js";
 

@@ -1,9 +1,18 @@
 // The ten constraints. Their extents are spelled out, so that a bundle needs none of the code that rounds bounds.
 import type * as generic from "@binade/constraints";
 import * as definitions from "@binade/constraints/internal";
-import { neg } from "../backend/index.js";
-import type { Float } from "../float.js";
-import { INFINITY, MAX, MIN, MIN_POSITIVE_SUBNORMAL as TINY, NEG_INFINITY, NEG_ONE, ONE, ZERO } from "../limits.js";
+import { neg } from "../shared/backend/index.js";
+import type { Float } from "../shared/float.js";
+import {
+  INFINITY,
+  MAX,
+  MIN,
+  MIN_POSITIVE_SUBNORMAL as TINY,
+  NEG_INFINITY,
+  NEG_ONE,
+  ONE,
+  ZERO,
+} from "../shared/limits.js";
 import { strictConstraint } from "./constraint.js";
 
 type Api = generic.StrictApi<Float>;

@@ -1,7 +1,7 @@
 import { type Constraint, FloatError, type StrictConstraint } from "@binade/constraints";
-import { le } from "../backend/index.js";
-import type { Float } from "../float.js";
-import { NAME } from "../format.js";
+import { le } from "../shared/backend/index.js";
+import type { Float } from "../shared/float.js";
+import { NAME } from "../shared/format.js";
 import { strictConstraint } from "./constraint.js";
 import { extentOf } from "./extent.js";
 import { definitionOf } from "./membership.js";

@@ -1,9 +1,9 @@
 // The tests of the domains in codegen/catalogue/operation.ts. None holds for NaN or an infinity.
 import { wrongType } from "@binade/constraints/internal";
-import * as backend from "../backend/index.js";
-import { isInteger } from "../classify.js";
-import type { Float } from "../float.js";
-import { NEG_ONE, ONE, ZERO } from "../limits.js";
+import * as backend from "../shared/backend/index.js";
+import { isInteger } from "../main/classify.js";
+import type { Float } from "../shared/float.js";
+import { NEG_ONE, ONE, ZERO } from "../shared/limits.js";
 import * as tidy from "./tidy.js";
 
 export { isFinite } from "./tidy.js";

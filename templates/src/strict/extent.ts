@@ -1,12 +1,12 @@
 // The values of this format that a constraint holds.
 import type { Region } from "@binade/constraints";
 import type { Bound, Definition } from "@binade/constraints/internal";
-import { nextDown, nextUp } from "../anatomy.js";
-import { abs, lt, neg } from "../backend/index.js";
-import { from } from "../conversion/index.js";
-import type { Float } from "../float.js";
-import { INFINITY, MAX, MIN_POSITIVE_SUBNORMAL, ONE, ZERO } from "../limits.js";
-import { max, min } from "../sign.js";
+import { nextDown, nextUp } from "../main/anatomy.js";
+import { abs, lt, neg } from "../shared/backend/index.js";
+import { from } from "../main/conversion/index.js";
+import type { Float } from "../shared/float.js";
+import { INFINITY, MAX, MIN_POSITIVE_SUBNORMAL, ONE, ZERO } from "../shared/limits.js";
+import { max, min } from "../main/sign.js";
 import { plusZero } from "./tidy.js";
 
 /** The values from `low` to `high` whose magnitude is at least `least`. Both ends are inside, unless they cross. */

@@ -1,9 +1,9 @@
 // Why an operation failed. Only `refuse` makes an Error, and with it a stack trace.
 import { type FloatErrorKind, type Result, unwrap } from "@binade/constraints";
 import { describe, fail, succeed } from "@binade/constraints/internal";
-import { isFinite, isNaN, isSignNegative } from "../backend/index.js";
-import { checked } from "../conversion/checked.js";
-import type { Float } from "../float.js";
+import { isFinite, isNaN, isSignNegative } from "../shared/backend/index.js";
+import { checked } from "../main/conversion/checked.js";
+import type { Float } from "../shared/float.js";
 import { type Maybe, valueOf } from "./operands.js";
 import { show } from "./show.js";
 import { plusZero } from "./tidy.js";

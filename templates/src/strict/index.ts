@@ -6,7 +6,7 @@
  */
 export { FloatError, range, unwrap } from "@binade/constraints";
 export type { FloatLike, In, Infer, Named, Result, StrictApi, StrictConstraint } from "@binade/constraints";
-export type { Float } from "../float.js";
+export type { Float } from "../shared/float.js";
 export * from "./built-in.js";
 export * from "./constants.js";
 export { constrain } from "./constrain.js";

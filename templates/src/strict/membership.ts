@@ -1,7 +1,7 @@
 import type { Constraint } from "@binade/constraints";
 import { type Definition, wrongType } from "@binade/constraints/internal";
-import * as backend from "../backend/index.js";
-import type { Float } from "../float.js";
+import * as backend from "../shared/backend/index.js";
+import type { Float } from "../shared/float.js";
 import { type Extent, extentOf } from "./extent.js";
 
 // V8 folds a module's own constants into optimised code, but loads an import at every call.

@@ -1,8 +1,8 @@
 // What the `try…` and `checked…` forms accept beside a Float.
 import type { Result } from "@binade/constraints";
 import * as shared from "@binade/constraints/internal";
-import * as backend from "../backend/index.js";
-import type { Float } from "../float.js";
+import * as backend from "../shared/backend/index.js";
+import type { Float } from "../shared/float.js";
 
 const isFloat = backend.isFloat;
 const wrongType = shared.wrongType;

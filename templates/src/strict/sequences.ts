@@ -1,8 +1,8 @@
 // The three forms of an operation that takes an iterable, which is read only once.
 import { type Result, unwrap } from "@binade/constraints";
 import { wrongType } from "@binade/constraints/internal";
-import { checked } from "../conversion/checked.js";
-import type { Float } from "../float.js";
+import { checked } from "../main/conversion/checked.js";
+import type { Float } from "../shared/float.js";
 import { finite, finiteOperand } from "./failure.js";
 import { isGiven, type Maybe } from "./operands.js";
 

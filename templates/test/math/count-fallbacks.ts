@@ -1,4 +1,4 @@
-import { fallbacks } from "../../dist/math/fallback.js";
+import { fallbacks } from "../../dist/shared/math/fallback.js";
 
 /** How many results come from `exact` during `run`. */
 export function countFallbacks(run) {

@@ -1,4 +1,4 @@
-// Source text for the tables and polynomials of templates/src/math/double.
+// Source text for the tables and polynomials of templates/src/shared/math/double.
 import { numberLiteral } from "../../../literal.js";
 import { type Approximation, fitInParts } from "../../../numerics/polynomial.js";
 import { add, div, type Real, type RealLike, split, sqrt, sub, toDouble, toPlace } from "../../../numerics/real.js";

@@ -1,7 +1,7 @@
 import { pi, unboundedFormat } from "@binade/exact/internal";
 
 const WORD_BITS = 24;
-/** The greatest double needs the words down to this one: see templates/src/math/double/kernels/reduce-angle.ts. */
+/** The greatest double needs the words down to this one: see templates/src/shared/math/double/kernels/reduce-angle.ts. */
 const LAST_WORD = 49;
 
 /** 512 / π in base 2^24, the integer part first. */

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { ball } from "../../../dist/math/double/ball.js";
-import { round, roundScaled } from "../../../dist/math/double/rounding.js";
+import { ball } from "../../../dist/shared/math/double/ball.js";
+import { round, roundScaled } from "../../../dist/shared/math/double/rounding.js";
 import { f } from "../../subject.js";
 
 test.each([

@@ -4,8 +4,8 @@ import { Layout } from "@binade/testing/layout";
 import { MATH_NAMES, MathCases } from "@binade/testing/math";
 import { expect, test } from "vitest";
 import * as api from "../../../dist/index.js";
-import * as approximate from "../../../dist/math/narrow/approximate.js";
-import { ERROR_BOUND } from "../../../dist/math/narrow/rounding.js";
+import * as approximate from "../../../dist/shared/math/narrow/approximate.js";
+import { ERROR_BOUND } from "../../../dist/shared/math/narrow/rounding.js";
 
 const COUNT = api.BITS === 32 ? 1000 : 200;
 const REFERENCE = { precision: 80, minExponent: -1022, maxExponent: 1023 };

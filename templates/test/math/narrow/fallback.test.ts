@@ -6,7 +6,7 @@ import { Random } from "@binade/testing/random";
 import { expect, test } from "vitest";
 import * as api from "../../../dist/index.js";
 import { countFallbacks } from "../count-fallbacks.js";
-import { settle } from "../../../dist/math/narrow/rounding.js";
+import { settle } from "../../../dist/shared/math/narrow/rounding.js";
 
 const layout = Layout.of(api);
 const CALLS = 50_000;

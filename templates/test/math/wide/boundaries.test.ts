@@ -3,7 +3,7 @@
 import { mismatches, times } from "@binade/testing/compare";
 import { MathCases, patternFunction } from "@binade/testing/math";
 import { expect, test } from "vitest";
-import { fallbacks } from "../../../dist/math/fallback.js";
+import { fallbacks } from "../../../dist/shared/math/fallback.js";
 import { f, layout } from "../../subject.js";
 
 /** `step` times each number that lies halfway between two integers, from `first` to `last`. */

@@ -1,0 +1,45 @@
+import { type FloatLike, type Result, type Rounding, unwrap } from "@binade/constraints";
+import { checkChoice, ROUNDINGS, succeed, wrongType } from "@binade/constraints/internal";
+import * as exact from "@binade/exact/internal";
+import * as backend from "../../shared/backend/index.js";
+import type { Float } from "../../shared/float.js";
+import { FORMAT } from "../../shared/parameters.js";
+import { parseAs } from "../text/parse.js";
+
+const fromNumber = backend.fromNumber;
+
+/** A value that rounds into the format as `value` does, in every direction, and is exact there only if that is. */
+export function readValue(operation: string, value: FloatLike): Result<exact.Unpacked> {
+  if (typeof value === "string") return exact.readText(value, FORMAT, operation);
+  const binary = exact.readBinary(value);
+  if (binary === undefined) throw wrongType(operation, "a number, bigint, string, Exact or Float", value);
+  return succeed(binary);
+}
+
+function fromOther(value: Exclude<FloatLike, number>): Float {
+  if (typeof value === "string") return unwrap(parseAs("from", value));
+  if (typeof value === "bigint" && Number.isSafeInteger(Number(value))) return fromNumber(Number(value));
+  // A copy, since a structured clone has lost its methods.
+  if (backend.isFloat(value)) return backend.scale(value, 0);
+  return backend.pack(unwrap(readValue("from", value)));
+}
+
+/**
+ * The value nearest to a number, bigint, string, `Exact` or the `Float` of any precision, rounded once. A `number`
+ * counts as the double that it is, so write portable constants as strings.
+ *
+ * @throws {@link FloatError} for a string that `parse` refuses.
+ * @example from("0.1");
+ */
+export function from(value: FloatLike): Float {
+  return typeof value === "number" ? fromNumber(value) : fromOther(value);
+}
+
+/**
+ * {@link from}, rounded as told. A rounding towards zero takes a finite value beyond the range to `MAX` or `MIN`.
+ * @example lt(fromRounded("0.1", "floor"), fromRounded("0.1", "ceil")); // true
+ */
+export function fromRounded(value: FloatLike, rounding: Rounding): Float {
+  checkChoice("fromRounded", "the rounding", rounding, ROUNDINGS);
+  return backend.pack(exact.round(unwrap(readValue("fromRounded", value)), FORMAT, rounding));
+}
