@@ -1,7 +1,7 @@
 // The arguments on which the math is measured, in any precision, and the share of them that falls back to `exact`.
-import { Layout } from "@binade/testing/layout";
-import { MATH, MATH_NAMES as TESTED_NAMES } from "@binade/testing/math";
-import { Random } from "@binade/testing/random";
+import { Layout } from "@binade/oracle/layout";
+import { MATH, MATH_NAMES as TESTED_NAMES } from "@binade/oracle/math";
+import { Random } from "@binade/oracle/random";
 import { note, SIZE, wanted } from "./harness.js";
 import { type Api, operands } from "./operands.js";
 

@@ -5,9 +5,9 @@ import * as f16 from "@binade/f16";
 import * as f256 from "@binade/f256";
 import * as f32 from "@binade/f32";
 import * as f64 from "@binade/f64";
-import { Layout } from "@binade/testing/layout";
-import { allocate, type Pointer, setText } from "@binade/testing/mpfr";
-import { Random } from "@binade/testing/random";
+import { Layout } from "@binade/oracle/layout";
+import { allocate, type Pointer, setText } from "@binade/oracle/mpfr";
+import { Random } from "@binade/oracle/random";
 import { SIZE } from "./harness.js";
 
 /** A precision whose type of value does not matter to a benchmark. */

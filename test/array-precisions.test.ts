@@ -1,9 +1,9 @@
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import { times } from "@binade/testing/compare";
-import { Inputs, specialValues } from "@binade/testing/inputs";
-import { LAYOUTS } from "@binade/testing/layout";
-import { Oracle } from "@binade/testing/mpfr";
+import { times } from "@binade/oracle/compare";
+import { Inputs, specialValues } from "@binade/oracle/inputs";
+import { LAYOUTS } from "@binade/oracle/layout";
+import { Oracle } from "@binade/oracle/mpfr";
 import { describe, expect, test } from "vitest";
 
 const precisions = await Promise.all(

@@ -5,10 +5,10 @@ import * as f16 from "@binade/f16";
 import * as f256 from "@binade/f256";
 import * as f32 from "@binade/f32";
 import * as f64 from "@binade/f64";
-import { allPairs, mismatches, times } from "@binade/testing/compare";
-import { Inputs, specialValues } from "@binade/testing/inputs";
-import { Layout } from "@binade/testing/layout";
-import { Oracle } from "@binade/testing/mpfr";
+import { allPairs, mismatches, times } from "@binade/oracle/compare";
+import { Inputs, specialValues } from "@binade/oracle/inputs";
+import { Layout } from "@binade/oracle/layout";
+import { Oracle } from "@binade/oracle/mpfr";
 import { expect, test } from "vitest";
 
 const pairs = allPairs([f16, bf16, f32, f64, f128, f256]).map(([source, target]) => ({ source, target }));

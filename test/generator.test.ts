@@ -3,9 +3,9 @@ import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, symlinkSync, wri
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { allPairs, mismatches, times } from "@binade/testing/compare";
-import { Layout } from "@binade/testing/layout";
-import { Oracle } from "@binade/testing/mpfr";
+import { allPairs, mismatches, times } from "@binade/oracle/compare";
+import { Layout } from "@binade/oracle/layout";
+import { Oracle } from "@binade/oracle/mpfr";
 import { afterAll, describe, expect, test } from "vitest";
 import { FORMATS } from "../codegen/formats.js";
 import { listFiles } from "../codegen/paths.js";

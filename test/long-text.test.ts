@@ -1,8 +1,8 @@
 // The grammar is shared, so the narrowest and the widest format stand for all.
 import * as f16 from "@binade/f16";
 import * as f256 from "@binade/f256";
-import { Layout } from "@binade/testing/layout";
-import { Oracle } from "@binade/testing/mpfr";
+import { Layout } from "@binade/oracle/layout";
+import { Oracle } from "@binade/oracle/mpfr";
 import { describe, expect, test } from "vitest";
 
 const million = (start: string, filler: string, end = "") => start.padEnd(1_000_000 - end.length, filler) + end;

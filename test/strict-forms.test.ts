@@ -1,4 +1,4 @@
-import { outcome } from "@binade/testing/failure";
+import { outcome } from "@binade/oracle/failure";
 import { describe, expect, test } from "vitest";
 import { CATALOGUE } from "../codegen/catalogue/index.js";
 import { formsOf } from "../codegen/catalogue/names.js";

@@ -1,4 +1,4 @@
-import { allocate, mpfr } from "@binade/testing/mpfr";
+import { allocate, mpfr } from "@binade/oracle/mpfr";
 import { f16round } from "@petamoriken/float16";
 import { Decimal } from "decimal.js";
 import { compare, loop } from "../harness.js";

@@ -10,12 +10,12 @@ import * as f16 from "@binade/f16/array";
 import * as f256 from "@binade/f256/array";
 import * as f32 from "@binade/f32/array";
 import * as f64 from "@binade/f64/array";
-import { Random } from "@binade/testing/random";
+import { Random } from "@binade/oracle/random";
 import { Float16Array } from "@petamoriken/float16";
 import { compare, note, showTime, task, type Timer, wanted } from "../harness.js";
 
 const LENGTH = 2 ** 20;
-const QUAD_MUL = fileURLToPath(new URL("../quad-mul.c", import.meta.url));
+const QUAD_MUL = fileURLToPath(new URL("../peers/quad-mul.c", import.meta.url));
 const ARRAYS = { f16, bf16, f32, f64, f128, f256 } as unknown as Record<string, ArrayApi<unknown>>;
 
 const perElement = (run: () => unknown): Timer => task(run, LENGTH);

@@ -1,5 +1,5 @@
 // The math of f128 beside GCC's libquadmath, which is native code, and that of f256 beside MPFR at 237 bits.
-import { allocate, mpfr } from "@binade/testing/mpfr";
+import { allocate, mpfr } from "@binade/oracle/mpfr";
 import { best, compare, loop, note, showTime, SIZE, type Timer, wanted } from "../harness.js";
 import {
   type Columns,

@@ -1,10 +1,10 @@
 // The slowest call that a search can find in each precision. The search times each candidate with warm caches; then the
 // worst case of each function is timed as the first call of a new process, where it also pays for tables and constants.
 import { execFileSync } from "node:child_process";
-import { allPairs, times } from "@binade/testing/compare";
-import { Inputs, specialValues } from "@binade/testing/inputs";
-import { Layout } from "@binade/testing/layout";
-import { MATH, MATH_NAMES, MathCases } from "@binade/testing/math";
+import { allPairs, times } from "@binade/oracle/compare";
+import { Inputs, specialValues } from "@binade/oracle/inputs";
+import { Layout } from "@binade/oracle/layout";
+import { MATH, MATH_NAMES, MathCases } from "@binade/oracle/math";
 import { note, showTime, wanted } from "../harness.js";
 import { type Api, PRECISIONS } from "../operands.js";
 

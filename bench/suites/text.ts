@@ -1,4 +1,4 @@
-import { allocate, mpfr } from "@binade/testing/mpfr";
+import { allocate, mpfr } from "@binade/oracle/mpfr";
 import { compare, loop } from "../harness.js";
 import { type Api, operands, PRECISIONS, toMpfr } from "../operands.js";
 

@@ -1,6 +1,6 @@
-import { mismatches } from "@binade/testing/compare";
-import { Random } from "@binade/testing/random";
-import { MODE, mpfr } from "@binade/testing/mpfr";
+import { mismatches } from "@binade/oracle/compare";
+import { Random } from "@binade/oracle/random";
+import { MODE, mpfr } from "@binade/oracle/mpfr";
 import { describe, expect, test } from "vitest";
 import { makeCases } from "./cases.js";
 import { f, layout, onBits, oracle } from "./subject.js";

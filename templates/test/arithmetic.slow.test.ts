@@ -1,4 +1,4 @@
-import { mismatches, times } from "@binade/testing/compare";
+import { mismatches, times } from "@binade/oracle/compare";
 import { expect, test } from "vitest";
 import { makeCases } from "./cases.js";
 import { f, layout, onBits, oracle } from "./subject.js";

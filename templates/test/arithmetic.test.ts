@@ -1,6 +1,6 @@
-import { mismatches, times } from "@binade/testing/compare";
-import { Inputs, specialValues } from "@binade/testing/inputs";
-import { MODE, mpfr, withNumber } from "@binade/testing/mpfr";
+import { mismatches, times } from "@binade/oracle/compare";
+import { Inputs, specialValues } from "@binade/oracle/inputs";
+import { MODE, mpfr, withNumber } from "@binade/oracle/mpfr";
 import { describe, expect, test } from "vitest";
 import { makeCases } from "./cases.js";
 import { f, layout, onBits, oracle } from "./subject.js";

@@ -1,6 +1,6 @@
 import { Buffer } from "node:buffer";
 import { endianness } from "node:os";
-import { mismatches, times } from "@binade/testing/compare";
+import { mismatches, times } from "@binade/oracle/compare";
 import { expect, test } from "vitest";
 import { makeCases } from "./cases.js";
 import { f, layout } from "./subject.js";

@@ -1,6 +1,6 @@
 // Operands for the arithmetic: the special values, then seeded ones aimed at ties, carries, cancellation and range edges.
-import { allPairs, times } from "@binade/testing/compare";
-import { Inputs, specialValues } from "@binade/testing/inputs";
+import { allPairs, times } from "@binade/oracle/compare";
+import { Inputs, specialValues } from "@binade/oracle/inputs";
 import { layout, oracle } from "./subject.js";
 
 const { precision, bias, signBit } = layout;

@@ -1,4 +1,4 @@
-import { mpfr, withNumber } from "@binade/testing/mpfr";
+import { mpfr, withNumber } from "@binade/oracle/mpfr";
 import { expect, test } from "vitest";
 import { f, layout, oracle } from "./subject.js";
 

@@ -1,5 +1,5 @@
-import { Layout } from "@binade/testing/layout";
-import { Oracle } from "@binade/testing/mpfr";
+import { Layout } from "@binade/oracle/layout";
+import { Oracle } from "@binade/oracle/mpfr";
 import * as f from "../dist/index.js";
 
 export { f };

@@ -4,9 +4,9 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { times } from "@binade/testing/compare";
-import { Inputs, specialValues } from "@binade/testing/inputs";
-import { LAYOUTS } from "@binade/testing/layout";
+import { times } from "@binade/oracle/compare";
+import { Inputs, specialValues } from "@binade/oracle/inputs";
+import { LAYOUTS } from "@binade/oracle/layout";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 
 const source = (name) => fileURLToPath(new URL(`interop/${name}`, import.meta.url));

@@ -1,5 +1,5 @@
 // Operands with which to try one cell of a table of result types.
-import { Random } from "@binade/testing/random";
+import { Random } from "@binade/oracle/random";
 import { choices, type Operation, POWER } from "../../codegen/catalogue/operation.js";
 import { type FiniteRegion, place } from "../../codegen/catalogue/regions.js";
 import { type Precision, PRECISIONS, regionOf } from "./precisions.js";

@@ -1,4 +1,4 @@
-import { Layout } from "@binade/testing/layout";
+import { Layout } from "@binade/oracle/layout";
 import { type FiniteRegion, regionAt } from "../../codegen/catalogue/regions.js";
 import { FORMATS } from "../../codegen/formats.js";
 

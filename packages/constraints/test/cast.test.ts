@@ -1,5 +1,5 @@
-import { outcome } from "@binade/testing/failure";
-import { CASTS, expectedCast, INTEGER_BOUNDS } from "@binade/testing/integers";
+import { outcome } from "@binade/oracle/failure";
+import { CASTS, expectedCast, INTEGER_BOUNDS } from "@binade/oracle/integers";
 import { expect, test } from "vitest";
 import { castInt, tryCastInt } from "../dist/index.js";
 

@@ -1,4 +1,4 @@
-import { outcome } from "@binade/testing/failure";
+import { outcome } from "@binade/oracle/failure";
 import { expect, test } from "vitest";
 import * as constraints from "../dist/index.js";
 

@@ -1,7 +1,7 @@
-import { allPairs, times } from "@binade/testing/compare";
-import { outcome } from "@binade/testing/failure";
-import { allocate, MODE, mpfr, readMagnitude, release, setText } from "@binade/testing/mpfr";
-import { Random } from "@binade/testing/random";
+import { allPairs, times } from "@binade/oracle/compare";
+import { outcome } from "@binade/oracle/failure";
+import { allocate, MODE, mpfr, readMagnitude, release, setText } from "@binade/oracle/mpfr";
+import { Random } from "@binade/oracle/random";
 import { describe, expect, test } from "vitest";
 import * as exact from "../dist/index.js";
 

@@ -1,8 +1,8 @@
-import { allPairs, mismatches, times } from "@binade/testing/compare";
-import { Inputs, specialValues } from "@binade/testing/inputs";
-import { LAYOUTS } from "@binade/testing/layout";
-import { MODE, Oracle } from "@binade/testing/mpfr";
-import { Random } from "@binade/testing/random";
+import { allPairs, mismatches, times } from "@binade/oracle/compare";
+import { Inputs, specialValues } from "@binade/oracle/inputs";
+import { LAYOUTS } from "@binade/oracle/layout";
+import { MODE, Oracle } from "@binade/oracle/mpfr";
+import { Random } from "@binade/oracle/random";
 import { describe, expect, test } from "vitest";
 import * as exact from "../dist/internal.js";
 

@@ -1,5 +1,5 @@
 // Guard bits would hide a radius that is too small from every other test, so these look at the balls themselves.
-import { Random } from "@binade/testing/random";
+import { Random } from "@binade/oracle/random";
 import { expect, test } from "vitest";
 import { add, compare, mul, of, sub } from "../dist/index.js";
 import { minus, over, plus, point, root, times, UNIT } from "../dist/math/ball.js";

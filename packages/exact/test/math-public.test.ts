@@ -1,5 +1,5 @@
-import { MATH, MATH_NAMES } from "@binade/testing/math";
-import { Random } from "@binade/testing/random";
+import { MATH, MATH_NAMES } from "@binade/oracle/math";
+import { Random } from "@binade/oracle/random";
 import { describe, expect, test } from "vitest";
 import * as exact from "../dist/index.js";
 import * as internal from "../dist/internal.js";

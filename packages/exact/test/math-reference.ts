@@ -1,5 +1,5 @@
-import { mathComputation } from "@binade/testing/math-reference";
-import { allocate, mpfr, readMagnitude, release, setText, withNumber } from "@binade/testing/mpfr";
+import { mathComputation } from "@binade/oracle/math-reference";
+import { allocate, mpfr, readMagnitude, release, setText, withNumber } from "@binade/oracle/mpfr";
 import { of } from "../dist/index.js";
 
 /** MPFR's value of a function of finite `Exact`s, to `precision` bits; `undefined` if it is zero, infinite or NaN. */

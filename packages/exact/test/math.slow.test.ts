@@ -1,4 +1,4 @@
-import { MATH, MATH_NAMES } from "@binade/testing/math";
+import { MATH, MATH_NAMES } from "@binade/oracle/math";
 import { expect, test } from "vitest";
 import * as exact from "../dist/index.js";
 import { reference } from "./math-reference.js";

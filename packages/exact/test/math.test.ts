@@ -1,8 +1,8 @@
-import { mismatches } from "@binade/testing/compare";
-import { Layout, LAYOUTS } from "@binade/testing/layout";
-import { MATH_NAMES, MathCases } from "@binade/testing/math";
-import { mathComputation } from "@binade/testing/math-reference";
-import { Oracle } from "@binade/testing/mpfr";
+import { mismatches } from "@binade/oracle/compare";
+import { Layout, LAYOUTS } from "@binade/oracle/layout";
+import { MATH_NAMES, MathCases } from "@binade/oracle/math";
+import { mathComputation } from "@binade/oracle/math-reference";
+import { Oracle } from "@binade/oracle/mpfr";
 import { describe, expect, test } from "vitest";
 import * as exact from "../dist/internal.js";
 

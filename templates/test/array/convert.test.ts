@@ -1,7 +1,7 @@
-import { times } from "@binade/testing/compare";
-import { Inputs, specialValues } from "@binade/testing/inputs";
-import { LAYOUTS } from "@binade/testing/layout";
-import { Oracle } from "@binade/testing/mpfr";
+import { times } from "@binade/oracle/compare";
+import { Inputs, specialValues } from "@binade/oracle/inputs";
+import { LAYOUTS } from "@binade/oracle/layout";
+import { Oracle } from "@binade/oracle/mpfr";
 import { describe, expect, test } from "vitest";
 import { f, layout, oracle } from "../subject.js";
 import {

@@ -1,5 +1,5 @@
-import { allPairs, times } from "@binade/testing/compare";
-import { Inputs } from "@binade/testing/inputs";
+import { allPairs, times } from "@binade/oracle/compare";
+import { Inputs } from "@binade/oracle/inputs";
 import { describe, expect, test } from "vitest";
 import { f, layout } from "../subject.js";
 import {

@@ -1,6 +1,6 @@
 import * as constraints from "@binade/constraints";
-import { allPairs, times } from "@binade/testing/compare";
-import { Inputs } from "@binade/testing/inputs";
+import { allPairs, times } from "@binade/oracle/compare";
+import { Inputs } from "@binade/oracle/inputs";
 import { expect, test } from "vitest";
 import * as strict from "../../dist/strict/index.js";
 import { f, layout } from "../subject.js";

@@ -1,5 +1,5 @@
-import { times } from "@binade/testing/compare";
-import { Inputs, specialValues } from "@binade/testing/inputs";
+import { times } from "@binade/oracle/compare";
+import { Inputs, specialValues } from "@binade/oracle/inputs";
 import * as arrays from "../../dist/array/index.js";
 import { layout } from "../subject.js";
 

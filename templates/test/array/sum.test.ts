@@ -1,6 +1,6 @@
-import { allPairs, times } from "@binade/testing/compare";
-import { Inputs } from "@binade/testing/inputs";
-import { MODE, mpfr, setText, withNumber } from "@binade/testing/mpfr";
+import { allPairs, times } from "@binade/oracle/compare";
+import { Inputs } from "@binade/oracle/inputs";
+import { MODE, mpfr, setText, withNumber } from "@binade/oracle/mpfr";
 import { expect, test } from "vitest";
 import { f, layout, oracle } from "../subject.js";
 import { arrays, BYTES, CHUNK, FloatArray, FOREIGN_NANS, pack, relocated } from "./packing.js";

@@ -1,8 +1,8 @@
-import { times } from "@binade/testing/compare";
-import { outcome } from "@binade/testing/failure";
-import { Inputs } from "@binade/testing/inputs";
-import { Layout, LAYOUTS } from "@binade/testing/layout";
-import { MODE, Oracle } from "@binade/testing/mpfr";
+import { times } from "@binade/oracle/compare";
+import { outcome } from "@binade/oracle/failure";
+import { Inputs } from "@binade/oracle/inputs";
+import { Layout, LAYOUTS } from "@binade/oracle/layout";
+import { MODE, Oracle } from "@binade/oracle/mpfr";
 import { expect, test } from "vitest";
 import * as float from "../../dist/index.js";
 

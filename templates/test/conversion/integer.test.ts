@@ -1,7 +1,7 @@
-import { outcome } from "@binade/testing/failure";
-import { specialValues } from "@binade/testing/inputs";
-import { CASTS, expectedCast, INTEGER_BOUNDS } from "@binade/testing/integers";
-import { Layout } from "@binade/testing/layout";
+import { outcome } from "@binade/oracle/failure";
+import { specialValues } from "@binade/oracle/inputs";
+import { CASTS, expectedCast, INTEGER_BOUNDS } from "@binade/oracle/integers";
+import { Layout } from "@binade/oracle/layout";
 import { expect, test } from "vitest";
 import * as float from "../../dist/index.js";
 

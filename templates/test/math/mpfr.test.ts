@@ -1,6 +1,6 @@
-import { mismatches } from "@binade/testing/compare";
-import { MATH_NAMES, MathCases, patternFunction } from "@binade/testing/math";
-import { gammaSign } from "@binade/testing/math-reference";
+import { mismatches } from "@binade/oracle/compare";
+import { MATH_NAMES, MathCases, patternFunction } from "@binade/oracle/math";
+import { gammaSign } from "@binade/oracle/math-reference";
 import { expect, test } from "vitest";
 import { f, layout, onBits, oracle } from "../subject.js";
 

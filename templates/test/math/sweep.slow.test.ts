@@ -1,6 +1,6 @@
-import { mismatches, times } from "@binade/testing/compare";
-import { MATH, MATH_NAMES, MathCases, patternFunction } from "@binade/testing/math";
-import { numberReference } from "@binade/testing/math-reference";
+import { mismatches, times } from "@binade/oracle/compare";
+import { MATH, MATH_NAMES, MathCases, patternFunction } from "@binade/oracle/math";
+import { numberReference } from "@binade/oracle/math-reference";
 import { describe, expect, test } from "vitest";
 import { f, layout } from "../subject.js";
 

@@ -1,6 +1,6 @@
 import * as plain from "@binade/constraints";
-import { outcome } from "@binade/testing/failure";
-import { specialValues } from "@binade/testing/inputs";
+import { outcome } from "@binade/oracle/failure";
+import { specialValues } from "@binade/oracle/inputs";
 import { expect, test } from "vitest";
 import * as strict from "../../dist/strict/index.js";
 import { membershipTest } from "../../dist/strict/membership.js";

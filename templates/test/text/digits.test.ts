@@ -1,7 +1,7 @@
-import { times } from "@binade/testing/compare";
-import { outcome } from "@binade/testing/failure";
-import { MODE } from "@binade/testing/mpfr";
-import { Random } from "@binade/testing/random";
+import { times } from "@binade/oracle/compare";
+import { outcome } from "@binade/oracle/failure";
+import { MODE } from "@binade/oracle/mpfr";
+import { Random } from "@binade/oracle/random";
 import { expect, test } from "vitest";
 import * as float from "../../dist/index.js";
 import { mpfrDigits, samples, significant } from "./reference.js";

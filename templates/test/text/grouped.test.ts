@@ -1,6 +1,6 @@
-import { times } from "@binade/testing/compare";
-import { outcome } from "@binade/testing/failure";
-import { Random } from "@binade/testing/random";
+import { times } from "@binade/oracle/compare";
+import { outcome } from "@binade/oracle/failure";
+import { Random } from "@binade/oracle/random";
 import { expect, test } from "vitest";
 import { parseWith, toBits } from "../../dist/index.js";
 import { oracle } from "./reference.js";

@@ -1,5 +1,5 @@
-import { outcome } from "@binade/testing/failure";
-import { Random } from "@binade/testing/random";
+import { outcome } from "@binade/oracle/failure";
+import { Random } from "@binade/oracle/random";
 import { expect, test } from "vitest";
 import * as float from "../../dist/index.js";
 import { layout, samples } from "./reference.js";

@@ -1,7 +1,7 @@
-import { times } from "@binade/testing/compare";
-import { outcome } from "@binade/testing/failure";
-import { Inputs } from "@binade/testing/inputs";
-import { Random } from "@binade/testing/random";
+import { times } from "@binade/oracle/compare";
+import { outcome } from "@binade/oracle/failure";
+import { Inputs } from "@binade/oracle/inputs";
+import { Random } from "@binade/oracle/random";
 import { describe, expect, test } from "vitest";
 import * as float from "../../dist/index.js";
 import { layout, oracle } from "./reference.js";

@@ -1,8 +1,8 @@
 // Decimal digits from MPFR, and the values to try them on.
-import { times } from "@binade/testing/compare";
-import { Inputs, specialValues } from "@binade/testing/inputs";
-import { Layout } from "@binade/testing/layout";
-import { MODE, mpfr, Oracle } from "@binade/testing/mpfr";
+import { times } from "@binade/oracle/compare";
+import { Inputs, specialValues } from "@binade/oracle/inputs";
+import { Layout } from "@binade/oracle/layout";
+import { MODE, mpfr, Oracle } from "@binade/oracle/mpfr";
 import * as float from "../../dist/index.js";
 
 export const layout = Layout.of(float);

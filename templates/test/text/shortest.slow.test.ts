@@ -1,4 +1,4 @@
-import { times } from "@binade/testing/compare";
+import { times } from "@binade/oracle/compare";
 import { expect, test } from "vitest";
 import { checkShortest, layout, samples } from "./reference.js";
 

@@ -1,4 +1,4 @@
-import { mismatches, times } from "@binade/testing/compare";
+import { mismatches, times } from "@binade/oracle/compare";
 import { expect, test } from "vitest";
 import * as float from "../../dist/index.js";
 import { checkShortest, layout, oracle, samples } from "./reference.js";

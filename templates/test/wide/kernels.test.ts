@@ -1,4 +1,4 @@
-import { mismatches } from "@binade/testing/compare";
+import { mismatches } from "@binade/oracle/compare";
 import { afterEach, expect, test, vi } from "vitest";
 import * as byExact from "../../dist/shared/backend/wide/by-exact.js";
 import { makeCases } from "../cases.js";

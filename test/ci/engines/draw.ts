@@ -1,6 +1,6 @@
 // Seeded arguments. They come from integers alone, so every engine draws the same.
-import { Inputs, specialValues } from "@binade/testing/inputs";
-import { Layout } from "@binade/testing/layout";
+import { Inputs, specialValues } from "@binade/oracle/inputs";
+import { Layout } from "@binade/oracle/layout";
 
 export class Draw {
   constructor(

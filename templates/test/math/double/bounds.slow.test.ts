@@ -1,4 +1,4 @@
-import { MATH_NAMES } from "@binade/testing/math";
+import { MATH_NAMES } from "@binade/oracle/math";
 import { test } from "vitest";
 import { expectBoundsToHold } from "./measure.js";
 

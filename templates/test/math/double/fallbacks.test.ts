@@ -1,4 +1,4 @@
-import { MATH_NAMES, MathCases } from "@binade/testing/math";
+import { MATH_NAMES, MathCases } from "@binade/oracle/math";
 import { describe, expect, test } from "vitest";
 import { countFallbacks } from "../count-fallbacks.js";
 import { f, layout } from "../../subject.js";

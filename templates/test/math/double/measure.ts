@@ -1,6 +1,6 @@
 // Runs the math's source with a rounding test that keeps each ball and accepts none, so that every stage is seen.
 import * as exact from "@binade/exact/internal";
-import { MATH, MathCases } from "@binade/testing/math";
+import { MATH, MathCases } from "@binade/oracle/math";
 import { expect, vi } from "vitest";
 import { f, layout } from "../../subject.js";
 

@@ -1,7 +1,7 @@
 // The error of each approximation before it is rounded.
 import * as exact from "@binade/exact/internal";
-import { Layout } from "@binade/testing/layout";
-import { MATH_NAMES, MathCases } from "@binade/testing/math";
+import { Layout } from "@binade/oracle/layout";
+import { MATH_NAMES, MathCases } from "@binade/oracle/math";
 import { expect, test } from "vitest";
 import * as api from "../../../dist/index.js";
 import * as approximate from "../../../dist/shared/math/narrow/approximate.js";

@@ -1,8 +1,8 @@
 // The fast paths decide almost every case themselves, ties included.
-import { mismatches, times } from "@binade/testing/compare";
-import { Layout } from "@binade/testing/layout";
-import { MATH, MATH_NAMES, MathCases, patternFunction } from "@binade/testing/math";
-import { Random } from "@binade/testing/random";
+import { mismatches, times } from "@binade/oracle/compare";
+import { Layout } from "@binade/oracle/layout";
+import { MATH, MATH_NAMES, MathCases, patternFunction } from "@binade/oracle/math";
+import { Random } from "@binade/oracle/random";
 import { expect, test } from "vitest";
 import * as api from "../../../dist/index.js";
 import { countFallbacks } from "../count-fallbacks.js";

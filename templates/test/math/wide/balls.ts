@@ -1,6 +1,6 @@
 // Runs the kernels directly, and reads the ball that each was about to round.
 import * as exact from "@binade/exact/internal";
-import { MathCases } from "@binade/testing/math";
+import { MathCases } from "@binade/oracle/math";
 import { toWords, WORD_COUNT } from "../../../dist/shared/backend/wide/value.js";
 import { FORMAT } from "../../../dist/shared/parameters.js";
 import { instantiate } from "../../../dist/shared/wasm/instantiate.js";

@@ -1,7 +1,7 @@
 // Where one table entry or method gives way to the next, a polynomial is at the end of its interval and an index at the
 // end of its range. Random arguments do not land there.
-import { mismatches, times } from "@binade/testing/compare";
-import { MathCases, patternFunction } from "@binade/testing/math";
+import { mismatches, times } from "@binade/oracle/compare";
+import { MathCases, patternFunction } from "@binade/oracle/math";
 import { expect, test } from "vitest";
 import { fallbacks } from "../../../dist/shared/math/fallback.js";
 import { f, layout } from "../../subject.js";

@@ -1,4 +1,4 @@
-import { MATH_NAMES } from "@binade/testing/math";
+import { MATH_NAMES } from "@binade/oracle/math";
 import { expect, test } from "vitest";
 import { measure } from "./balls.js";
 

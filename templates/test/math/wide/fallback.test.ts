@@ -1,7 +1,7 @@
 // The kernels decide almost every case themselves, and hand over the rest.
-import { mismatches, times } from "@binade/testing/compare";
-import { MATH, MATH_NAMES, MathCases, patternFunction } from "@binade/testing/math";
-import { Random } from "@binade/testing/random";
+import { mismatches, times } from "@binade/oracle/compare";
+import { MATH, MATH_NAMES, MathCases, patternFunction } from "@binade/oracle/math";
+import { Random } from "@binade/oracle/random";
 import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { countFallbacks } from "../count-fallbacks.js";
