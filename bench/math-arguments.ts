@@ -81,8 +81,10 @@ export function rowName(api: Api, name: MathName, range: Range): string {
 export async function noteFallbacks(api: Api, name: MathName, range: Range): Promise<void> {
   const row = `${rowName(api, name, range)}, fallbacks`;
   if (!wanted(row)) return;
-  const module = new URL(`../packages/${api.NAME}/dist/shared/math/fallback.js`, import.meta.url);
-  const { fallbacks }: { fallbacks: { count: number } } = await import(module.href);
+  // The published bundle keeps its counter private.
+  const lib = new URL(`../packages/${api.NAME}/lib/`, import.meta.url);
+  const counted: Api = await import(`${lib}index.js`);
+  const { fallbacks }: { fallbacks: { count: number } } = await import(`${lib}shared/math/fallback.js`);
 
   let made = 0;
   let fallen = 0;
@@ -92,7 +94,7 @@ export async function noteFallbacks(api: Api, name: MathName, range: Range): Pro
     const before = fallbacks.count;
     for (let index = 0; index < SIZE; index++) {
       const args = columns.map((column) => column[index]);
-      call(api, name, args);
+      call(counted, name, args);
     }
     fallen += fallbacks.count - before;
   }

@@ -10,7 +10,7 @@ test("unwrap gives the value, or throws the failure as a FloatError", () => {
 });
 
 test("a second copy of the package recognises the first one's errors, and no others", async () => {
-  const copy = await import(`${new URL("../dist/error.js", import.meta.url)}?copy`);
+  const copy = await import(`${new URL("../lib/error.js", import.meta.url)}?copy`);
   expect(copy.FloatError).not.toBe(FloatError);
   expect(new FloatError("NaN", NaN, "") instanceof copy.FloatError).toBe(true);
   expect(new Error("") instanceof FloatError).toBe(false);

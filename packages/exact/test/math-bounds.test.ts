@@ -2,13 +2,13 @@
 import { Random } from "@binade/oracle/random";
 import { expect, test } from "vitest";
 import { add, compare, mul, of, sub } from "../dist/index.js";
-import { minus, over, plus, point, root, times, UNIT } from "../dist/math/ball.js";
-import { angleBall } from "../dist/math/kernels/atan.js";
-import { expBall, expm1Ball } from "../dist/math/kernels/exp.js";
-import { ln1pBall, lnBall } from "../dist/math/kernels/ln.js";
-import { piBall } from "../dist/math/kernels/pi.js";
-import { cosBall, reduce, sinBall } from "../dist/math/kernels/sin.js";
-import { leastForStirling, stirling } from "../dist/math/kernels/stirling.js";
+import { minus, over, plus, point, root, times, UNIT } from "../lib/math/ball.js";
+import { angleBall } from "../lib/math/kernels/atan.js";
+import { expBall, expm1Ball } from "../lib/math/kernels/exp.js";
+import { ln1pBall, lnBall } from "../lib/math/kernels/ln.js";
+import { piBall } from "../lib/math/kernels/pi.js";
+import { cosBall, reduce, sinBall } from "../lib/math/kernels/sin.js";
+import { leastForStirling, stirling } from "../lib/math/kernels/stirling.js";
 import { reference } from "./math-reference.js";
 
 const random = new Random("bounds");

@@ -1,4 +1,4 @@
-import { fallbacks } from "../../dist/shared/math/fallback.js";
+import { fallbacks } from "../../lib/shared/math/fallback.js";
 
 /** How many results come from `exact` during `run`. */
 export function countFallbacks(run) {
@@ -6,3 +6,6 @@ export function countFallbacks(run) {
   run();
   return fallbacks.count - before;
 }
+
+/** The main entry whose fallbacks are counted. The published bundle has a counter of its own, which it keeps private. */
+export * as f from "../../lib/index.js";

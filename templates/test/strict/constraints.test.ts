@@ -3,7 +3,7 @@ import { outcome } from "@binade/oracle/failure";
 import { specialValues } from "@binade/oracle/inputs";
 import { expect, test } from "vitest";
 import * as strict from "../../dist/strict/index.js";
-import { membershipTest } from "../../dist/strict/membership.js";
+import { membershipTest } from "../../lib/strict/membership.js";
 import { f, layout } from "../subject.js";
 
 const { constrain, NonNegative, NonZero, Normalized, Positive, range } = strict;

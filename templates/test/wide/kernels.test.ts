@@ -1,6 +1,6 @@
 import { mismatches } from "@binade/oracle/compare";
 import { afterEach, expect, test, vi } from "vitest";
-import * as byExact from "../../dist/shared/backend/wide/by-exact.js";
+import * as byExact from "../../lib/shared/backend/wide/by-exact.js";
 import { makeCases } from "../cases.js";
 import { f, layout, onBits } from "../subject.js";
 
@@ -36,7 +36,7 @@ test("arithmetic, comparisons, signs and conversions of doubles use no BigInt", 
 
 test("without WebAssembly the bits are the same", async () => {
   vi.stubGlobal("WebAssembly", undefined);
-  const fresh = await import(`${new URL("../../dist/shared/backend/wide/arithmetic.js", import.meta.url)}?fresh`);
+  const fresh = await import(`${new URL("../../lib/shared/backend/wide/arithmetic.js", import.meta.url)}?fresh`);
   for (const [name, cases] of KERNELS) {
     expect(fresh[name]).not.toBe(f[name]);
     expect(mismatches(layout, cases.slice(-100), onBits(fresh[name]), onBits(f[name]))).toEqual([]);

@@ -1,7 +1,7 @@
 import { MATH_NAMES, MathCases } from "@binade/oracle/math";
 import { describe, expect, test } from "vitest";
-import { countFallbacks } from "../count-fallbacks.js";
-import { f, layout } from "../../subject.js";
+import { countFallbacks, f } from "../count-fallbacks.js";
+import { layout } from "../../subject.js";
 
 const CALLS = 100_000;
 

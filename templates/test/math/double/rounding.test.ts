@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { ball } from "../../../dist/shared/math/double/ball.js";
-import { round, roundScaled } from "../../../dist/shared/math/double/rounding.js";
+import { ball } from "../../../lib/shared/math/double/ball.js";
+import { round, roundScaled } from "../../../lib/shared/math/double/rounding.js";
 import { f } from "../../subject.js";
 
 test.each([

@@ -4,8 +4,8 @@ import { Layout } from "@binade/oracle/layout";
 import { MATH_NAMES, MathCases } from "@binade/oracle/math";
 import { expect, test } from "vitest";
 import * as api from "../../../dist/index.js";
-import * as approximate from "../../../dist/shared/math/narrow/approximate.js";
-import { ERROR_BOUND } from "../../../dist/shared/math/narrow/rounding.js";
+import * as approximate from "../../../lib/shared/math/narrow/approximate.js";
+import { ERROR_BOUND } from "../../../lib/shared/math/narrow/rounding.js";
 
 const COUNT = api.BITS === 32 ? 1000 : 200;
 const REFERENCE = { precision: 80, minExponent: -1022, maxExponent: 1023 };

@@ -4,9 +4,8 @@ import { Layout } from "@binade/oracle/layout";
 import { MATH, MATH_NAMES, MathCases, patternFunction } from "@binade/oracle/math";
 import { Random } from "@binade/oracle/random";
 import { expect, test } from "vitest";
-import * as api from "../../../dist/index.js";
-import { countFallbacks } from "../count-fallbacks.js";
-import { settle } from "../../../dist/shared/math/narrow/rounding.js";
+import { countFallbacks, f as api } from "../count-fallbacks.js";
+import { settle } from "../../../lib/shared/math/narrow/rounding.js";
 
 const layout = Layout.of(api);
 const CALLS = 50_000;

@@ -1,13 +1,13 @@
 // Runs the kernels directly, and reads the ball that each was about to round.
 import * as exact from "@binade/exact/internal";
 import { MathCases } from "@binade/oracle/math";
-import { toWords, WORD_COUNT } from "../../../dist/shared/backend/wide/value.js";
-import { FORMAT } from "../../../dist/shared/parameters.js";
-import { instantiate } from "../../../dist/shared/wasm/instantiate.js";
-import * as algebraic from "../../../dist/shared/wasm/math-algebraic.js";
-import * as exponential from "../../../dist/shared/wasm/math-exponential.js";
-import * as special from "../../../dist/shared/wasm/math-special.js";
-import * as trigonometric from "../../../dist/shared/wasm/math-trigonometric.js";
+import { toWords, WORD_COUNT } from "../../../lib/shared/backend/wide/value.js";
+import { FORMAT } from "../../../lib/shared/parameters.js";
+import { instantiate } from "../../../lib/shared/wasm/instantiate.js";
+import * as algebraic from "../../../lib/shared/wasm/math-algebraic.js";
+import * as exponential from "../../../lib/shared/wasm/math-exponential.js";
+import * as special from "../../../lib/shared/wasm/math-special.js";
+import * as trigonometric from "../../../lib/shared/wasm/math-trigonometric.js";
 import { f, layout } from "../../subject.js";
 import { LIMB_BITS, LIMB_COUNT } from "./limbs.js";
 

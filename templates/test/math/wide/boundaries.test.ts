@@ -3,8 +3,8 @@
 import { mismatches, times } from "@binade/oracle/compare";
 import { MathCases, patternFunction } from "@binade/oracle/math";
 import { expect, test } from "vitest";
-import { fallbacks } from "../../../dist/shared/math/fallback.js";
-import { f, layout } from "../../subject.js";
+import { countFallbacks, f } from "../count-fallbacks.js";
+import { layout } from "../../subject.js";
 
 /** `step` times each number that lies halfway between two integers, from `first` to `last`. */
 const between = (first, last, step) => times(last - first, (index) => f.mul(f.from(first + index + 0.5), step));
@@ -27,7 +27,6 @@ const BOUNDARIES = {
 test.each(Object.keys(BOUNDARIES))("%s is right on both sides of each boundary, with no fallback", (name) => {
   const { expected } = new MathCases(layout, name, "boundaries");
   const cases = BOUNDARIES[name].flatMap((x) => [f.nextDown(x), x, f.nextUp(x)]).map((x) => [f.toBits(x)]);
-  const before = fallbacks.count;
-  expect(mismatches(layout, cases, patternFunction(f, name), expected)).toEqual([]);
-  expect(fallbacks.count).toBe(before);
+  const run = () => expect(mismatches(layout, cases, patternFunction(f, name), expected)).toEqual([]);
+  expect(countFallbacks(run)).toBe(0);
 });

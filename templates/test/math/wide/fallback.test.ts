@@ -4,8 +4,8 @@ import { MATH, MATH_NAMES, MathCases, patternFunction } from "@binade/oracle/mat
 import { Random } from "@binade/oracle/random";
 import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
-import { countFallbacks } from "../count-fallbacks.js";
-import { f, layout } from "../../subject.js";
+import { countFallbacks, f } from "../count-fallbacks.js";
+import { layout } from "../../subject.js";
 
 const CALLS = 12_000;
 const random = new Random("fallbacks");
