@@ -2,7 +2,7 @@ export type { ArrayApi, FloatArrayConstructor, FloatArrayOf } from "./api/array.
 export type { Decoded, FloatClass, Tolerance } from "./api/core.js";
 export type { FloatApi } from "./api/float-api.js";
 export type { StrictApi, StrictConstraint } from "./api/strict.js";
-export type { FloatKind, NiceOptions, Separators, ToIntOptions } from "./api/text.js";
+export type { FloatKind, NiceOptions, ParseOptions, Separators, ToIntOptions } from "./api/text.js";
 export * from "./constraint/built-in.js";
 export type { Constraint, Infer } from "./constraint/constraint.js";
 export type { Bounds } from "./constraint/definitions.js";

@@ -10,6 +10,9 @@ export interface Separators {
   readonly group?: string | undefined;
 }
 
+/** The options of `parseWith`. */
+export type ParseOptions = Separators;
+
 /** How `toNiceString` lays a number out. */
 export interface NiceOptions {
   /** How many decimals to round to, 8 by default. `"compact"` rounds to 8 and drops the zeros at the end. */

@@ -6,11 +6,11 @@ import { f, layout } from "../../subject.js";
 
 let seen = [];
 
-vi.doMock("../../../src/math/double/rounding.js", () => {
+vi.doMock("../../../src/shared/math/double/rounding.js", () => {
   const keep = (ball, exponent = 0) => void seen.push({ ...ball, exponent });
   return { isSettled: keep, round: keep, roundScaled: keep };
 });
-const math = await import("../../../src/math/double/index.js");
+const math = await import("../../../src/shared/math/double/index.js");
 
 const REFERENCE = exact.unboundedFormat(140);
 
