@@ -84,7 +84,7 @@ export async function noteFallbacks(api: Api, name: MathName, range: Range): Pro
   // The published bundle keeps its counter private.
   const lib = new URL(`../packages/${api.NAME}/lib/`, import.meta.url);
   const counted: Api = await import(`${lib}index.js`);
-  const { fallbacks }: { fallbacks: { count: number } } = await import(`${lib}shared/math/fallback.js`);
+  const { fallbacks }: { fallbacks: { count: number } } = await import(`${lib}shared/math/by-exact.js`);
 
   let made = 0;
   let fallen = 0;

@@ -76,6 +76,18 @@ export interface Operation {
   readonly second?: Operation | string;
 }
 
+/** A function that `@binade/exact` defines. Its exports in every package and entry follow from this too. */
+export interface MathFunction extends Operation {
+  /** A call and its result, as in `log2(8) = 3` or `exp(1) ≈ 2.72`. */
+  readonly example: string;
+  /** What its docs add where NaN and the infinities flow through, as a sentence. */
+  readonly note?: string;
+  /** Set if its operand is reduced by multiples of π, of which `exact` has only so many bits. */
+  readonly takesAngle?: boolean;
+  /** Set if it is just the pair of two other functions, and so needs no definition. */
+  readonly pairOf?: readonly [string, string];
+}
+
 /** An operation on one operand, `x`. */
 export function unary(name: string, summary: string, result: Rule, domain = FINITE): Operation {
   return { name, summary, operands: [operand("x", domain)], result };

@@ -1,6 +1,6 @@
 // Exponentials, logarithms, powers and roots.
 import type { Power } from "../../packages/constraints/src/constraint/literals.js";
-import { ABOVE_NEG_ONE, LOG_BASE, operand, type Operation, POSITIVE, POW_BASE, POWER, unary } from "./operation.js";
+import { ABOVE_NEG_ONE, LOG_BASE, type MathFunction, operand, POSITIVE, POW_BASE, POWER } from "./operation.js";
 import { type FiniteRegion, magnitude, negated, place, type Regions, union } from "./regions.js";
 import { even, evenInSecond, grid, odd, row, type Rule } from "./rules.js";
 
@@ -57,37 +57,96 @@ const hypot = even(
   ),
 );
 
+const x = operand("x");
+
 /** The math functions that are made of powers and logarithms. */
-export const POWERS_AND_LOGARITHMS: Operation[] = [
-  unary("exp", "e to the power `x`", exp),
-  unary("exp2", "2 to the power `x`", exp),
-  unary("expm1", "`exp(x) - 1`, rounded once", row("[-1,0)   (-1,0)   (-1,0)   0   >0   >1   >1")),
-  unary("ln", "The natural logarithm of `x`", ln, POSITIVE),
-  unary("ln1p", "`ln(1 + x)`, rounded once", row("<0   0   (0,1)   (0,1)   >0"), ABOVE_NEG_ONE),
+export const POWERS_AND_LOGARITHMS: MathFunction[] = [
+  {
+    name: "exp",
+    summary: "e to the power `x`",
+    example: "exp(1) ≈ 2.72",
+    operands: [x],
+    result: exp,
+  },
+  {
+    name: "exp2",
+    summary: "2 to the power `x`",
+    example: "exp2(-3) = 0.125",
+    operands: [x],
+    result: exp,
+  },
+  {
+    name: "expm1",
+    summary: "`exp(x) - 1`, with no cancellation near zero",
+    example: "expm1(1) ≈ 1.72",
+    operands: [x],
+    result: row("[-1,0)   (-1,0)   (-1,0)   0   >0   >1   >1"),
+  },
+  {
+    name: "ln",
+    summary: "The natural logarithm of `x`",
+    note: "It is NaN below zero.",
+    example: "ln(2) ≈ 0.69",
+    operands: [operand("x", POSITIVE)],
+    result: ln,
+  },
+  {
+    name: "ln1p",
+    summary: "`ln(1 + x)`, with no loss near zero",
+    note: "It is NaN below -1.",
+    example: "ln1p(1) ≈ 0.69",
+    operands: [operand("x", ABOVE_NEG_ONE)],
+    result: row("<0   0   (0,1)   (0,1)   >0"),
+  },
   {
     name: "log",
     summary: "The logarithm of `x` to `base`",
+    example: "log(125, 5) = 3",
     operands: [operand("x", POSITIVE), operand("base", LOG_BASE, "the base")],
     result: log,
   },
-  unary("log2", "The logarithm of `x` to base 2", ln, POSITIVE),
-  unary("log10", "The logarithm of `x` to base 10", ln, POSITIVE),
+  {
+    name: "log2",
+    summary: "The logarithm of `x` to base 2",
+    note: "It is NaN below zero.",
+    example: "log2(8) = 3",
+    operands: [operand("x", POSITIVE)],
+    result: ln,
+  },
+  {
+    name: "log10",
+    summary: "The logarithm of `x` to base 10",
+    note: "It is NaN below zero.",
+    example: "log10(1000) = 3",
+    operands: [operand("x", POSITIVE)],
+    result: ln,
+  },
   {
     name: "pow",
     summary: "`x` to the power `y`",
+    note: "It is NaN for a negative `x` unless `y` is an integer. `pow(1, NaN)` is 1, unlike `Math.pow`'s.",
+    example: "pow(81, 0.25) = 3",
     operands: [operand("x", POW_BASE, "the base"), operand("y", undefined, "the exponent")],
     result: pow,
   },
   {
     name: "powi",
     summary: "`x` to the integer power `n`",
+    example: "powi(2, -2) = 0.25",
     operands: [operand("x", undefined, "the base"), operand("n", POWER, "the exponent")],
     result: powi,
   },
-  unary("cbrt", "The cube root of `x`", odd(row("0   (0,1]   1   >=1"))),
+  {
+    name: "cbrt",
+    summary: "The cube root of `x`",
+    example: "cbrt(-27) = -3",
+    operands: [x],
+    result: odd(row("0   (0,1]   1   >=1")),
+  },
   {
     name: "hypot",
-    summary: "`sqrt(a * a + b * b)`, rounded once",
+    summary: "`sqrt(a * a + b * b)`, with no overflow or underflow on the way",
+    example: "hypot(3, 4) = 5",
     operands: [operand("a"), operand("b")],
     result: hypot,
   },

@@ -1,9 +1,18 @@
-import { AT_LEAST_ONE, INSIDE_UNIT, operand, type Operation, SYMMETRIC, unary } from "./operation.js";
+import { AT_LEAST_ONE, INSIDE_UNIT, type MathFunction, operand, SYMMETRIC } from "./operation.js";
 import { even, grid, odd, row } from "./rules.js";
+
+const x = operand("x");
 
 // No value of any format lies so near a multiple of π/2 that its sine, cosine or tangent underflows.
 const sin = odd(row("0   (0,1)   (0,1)   [-1,0)|(0,1]"));
-const COS = unary("cos", "The cosine of `x`", even(row("1   (0,1]   (0,1)   [-1,0)|(0,1]")));
+const COS: MathFunction = {
+  name: "cos",
+  summary: "The cosine of `x` radians",
+  example: "cos(1) ≈ 0.54",
+  operands: [x],
+  result: even(row("1   (0,1]   (0,1)   [-1,0)|(0,1]")),
+  takesAngle: true,
+};
 
 // A zero counts as +0, so the angle of a point on the negative axis is +π.
 const atan2 = odd(
@@ -17,26 +26,120 @@ const atan2 = odd(
 );
 
 /** The circular and hyperbolic functions. */
-export const TRIGONOMETRY: Operation[] = [
-  unary("sin", "The sine of `x`", sin),
+export const TRIGONOMETRY: MathFunction[] = [
+  {
+    name: "sin",
+    summary: "The sine of `x` radians",
+    example: "sin(1) ≈ 0.84",
+    operands: [x],
+    result: sin,
+    takesAngle: true,
+  },
   COS,
-  unary("tan", "The tangent of `x`", odd(row("0   >0   >1   <0|>0"))),
-  { ...unary("sinCos", "The sine and the cosine of `x`", sin), second: COS },
-  unary("asin", "The inverse sine of `x`", odd(row("0   >0   >1   none")), SYMMETRIC),
-  unary("acos", "The inverse cosine of `x`", row(">1   >1   >1   >0   0   none"), SYMMETRIC),
-  unary("atan", "The inverse tangent of `x`", odd(row("0   (0,1)   (0,1)   >0"))),
+  {
+    name: "tan",
+    summary: "The tangent of `x` radians",
+    example: "tan(1) ≈ 1.56",
+    operands: [x],
+    result: odd(row("0   >0   >1   <0|>0")),
+    takesAngle: true,
+  },
+  {
+    name: "sinCos",
+    summary: "The sine and the cosine of `x` radians",
+    example: "sinCos(0) = [0, 1]",
+    operands: [x],
+    result: sin,
+    second: COS,
+    pairOf: ["sin", "cos"],
+    takesAngle: true,
+  },
+  {
+    name: "asin",
+    summary: "The inverse sine of `x`, from -π/2 to π/2",
+    note: "It is NaN beyond ±1.",
+    example: "asin(1) ≈ 1.57",
+    operands: [operand("x", SYMMETRIC)],
+    result: odd(row("0   >0   >1   none")),
+  },
+  {
+    name: "acos",
+    summary: "The inverse cosine of `x`, from 0 to π",
+    note: "It is NaN beyond ±1.",
+    example: "acos(-1) ≈ 3.14",
+    operands: [operand("x", SYMMETRIC)],
+    result: row(">1   >1   >1   >0   0   none"),
+  },
+  {
+    name: "atan",
+    summary: "The inverse tangent of `x`, from -π/2 to π/2",
+    example: "atan(1) ≈ 0.79",
+    operands: [x],
+    result: odd(row("0   (0,1)   (0,1)   >0")),
+  },
   {
     name: "atan2",
-    summary: "The angle of the point (`x`, `y`)",
-    operands: [operand("y"), operand("x")],
+    summary: "The angle of the point (`x`, `y`), from -π to π",
+    example: "atan2(1, -1) ≈ 2.36",
+    operands: [operand("y"), x],
     result: atan2,
   },
-  unary("sinh", "The hyperbolic sine of `x`", odd(row("0   >0   >1   >1"))),
-  unary("cosh", "The hyperbolic cosine of `x`", even(row("1   >=1   >1   >1"))),
-  unary("tanh", "The hyperbolic tangent of `x`", odd(row("0   (0,1)   (0,1)   (0,1]"))),
-  unary("asinh", "The inverse hyperbolic sine of `x`", odd(row("0   (0,1)   (0,1)   >0"))),
-  unary("acosh", "The inverse hyperbolic cosine of `x`", row("0   >0"), AT_LEAST_ONE),
-  unary("atanh", "The inverse hyperbolic tangent of `x`", odd(row("0   >0   none   none")), INSIDE_UNIT),
-  unary("toDegrees", "`x` radians in degrees", odd(row("0   >0   >1   >1"))),
-  unary("toRadians", "`x` degrees in radians", odd(row("0   [0,1)   (0,1)   >0"))),
+  {
+    name: "sinh",
+    summary: "The hyperbolic sine of `x`",
+    example: "sinh(1) ≈ 1.18",
+    operands: [x],
+    result: odd(row("0   >0   >1   >1")),
+  },
+  {
+    name: "cosh",
+    summary: "The hyperbolic cosine of `x`",
+    example: "cosh(1) ≈ 1.54",
+    operands: [x],
+    result: even(row("1   >=1   >1   >1")),
+  },
+  {
+    name: "tanh",
+    summary: "The hyperbolic tangent of `x`",
+    example: "tanh(1) ≈ 0.76",
+    operands: [x],
+    result: odd(row("0   (0,1)   (0,1)   (0,1]")),
+  },
+  {
+    name: "asinh",
+    summary: "The inverse hyperbolic sine of `x`",
+    example: "asinh(1) ≈ 0.88",
+    operands: [x],
+    result: odd(row("0   (0,1)   (0,1)   >0")),
+  },
+  {
+    name: "acosh",
+    summary: "The inverse hyperbolic cosine of `x`",
+    note: "It is NaN below 1.",
+    example: "acosh(2) ≈ 1.32",
+    operands: [operand("x", AT_LEAST_ONE)],
+    result: row("0   >0"),
+  },
+  {
+    name: "atanh",
+    summary: "The inverse hyperbolic tangent of `x`",
+    note: "It is NaN beyond ±1.",
+    example: "atanh(0.5) ≈ 0.55",
+    operands: [operand("x", INSIDE_UNIT)],
+    result: odd(row("0   >0   none   none")),
+  },
+  {
+    name: "toDegrees",
+    summary: "`x` radians in degrees",
+    example: "toDegrees(1) ≈ 57.3",
+    operands: [x],
+    result: odd(row("0   >0   >1   >1")),
+  },
+  {
+    name: "toRadians",
+    summary: "`x` degrees in radians",
+    example: "toRadians(180) ≈ 3.14",
+    operands: [x],
+    result: odd(row("0   [0,1)   (0,1)   >0")),
+  },
 ];

@@ -9,7 +9,7 @@ export function evaluate<F>(f: FloatApi<F>, formula: Formula): F {
     case "constant":
       return f[formula.name];
     case "call": {
-      const operation: (...operands: F[]) => F = f[formula.name];
+      const operation = f[formula.name as keyof FloatApi<F>] as (...operands: F[]) => F;
       return operation(...formula.operands.map((operand) => evaluate(f, operand)));
     }
   }

@@ -1,12 +1,12 @@
 // jsep parses the operators. Its operands are JavaScript's, so hooks read ours in their place, and note where they stand.
 import { tryParse } from "@binade/f64";
 import jsep from "jsep";
-import { arity, type ConstantName, CONSTANTS, type FunctionName, FUNCTIONS, lookUp } from "./vocabulary.js";
+import { arity, type ConstantName, CONSTANTS, FUNCTIONS, lookUp } from "./vocabulary.js";
 
 export type Formula =
   | { readonly type: "number"; readonly text: string }
   | { readonly type: "constant"; readonly name: ConstantName }
-  | { readonly type: "call"; readonly name: FunctionName; readonly operands: Formula[] };
+  | { readonly type: "call"; readonly name: string; readonly operands: Formula[] };
 
 /** A fault in a formula, and the characters that it is about. */
 export class Typo extends Error {
@@ -20,7 +20,7 @@ export class Typo extends Error {
   }
 }
 
-const OPERATORS: Record<string, FunctionName> = { "+": "add", "-": "sub", "*": "mul", "/": "div", "%": "rem" };
+const OPERATORS: Record<string, string> = { "+": "add", "-": "sub", "*": "mul", "/": "div", "%": "rem" };
 const LOOKALIKES: Record<string, string> = { "−": "-", "×": "*", "÷": "/", "\u00a0": " " };
 const STRAY_CHARACTER = /[^\w \t.+\-*/%^(),π∞]/u;
 

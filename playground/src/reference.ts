@@ -44,7 +44,6 @@ function lastStep(formula: Formula, precision: number): Fraction {
   if (isRational(name)) return (RATIONAL[name] as (...operands: Fraction[]) => Fraction)(...operands);
   if (name === "pow" && isSmallInteger(operands[1])) return q.power(operands[0], Number(q.trunc(operands[1]).top));
 
-  const [x, y] = operands.map((operand) => q.toExact(operand, precision));
   switch (name) {
     case "PI":
       return q.fromExact(exact.pi(precision));
@@ -52,19 +51,12 @@ function lastStep(formula: Formula, precision: number): Fraction {
       return q.mul(q.of(2n), q.fromExact(exact.pi(precision)));
     case "E":
       return q.fromExact(exact.exp(exact.ONE, precision));
-    case "pow":
-    case "log":
-    case "hypot":
-    case "atan2":
-      return q.fromExact(exact[name](x, y, precision));
-    default:
-      if (!isInExact(name)) throw new NoFraction(`none: ${name} depends on the precision`);
-      return q.fromExact(exact[name](x, precision));
+    default: {
+      if (!(name in exact)) throw new NoFraction(`none: ${name} depends on the precision`);
+      const args = [...operands.map((operand) => q.toExact(operand, precision)), precision];
+      return q.fromExact(Reflect.apply(Reflect.get(exact, name), undefined, args));
+    }
   }
-}
-
-function isInExact<Name extends string>(name: Name): name is Name & keyof typeof exact {
-  return name in exact;
 }
 
 const leadingDigits = (x: Fraction): string => layOut(q.toScientific(x, SETTLED_DIGITS));

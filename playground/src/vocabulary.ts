@@ -1,27 +1,32 @@
 // The names that a formula can use. Each is an export of every precision.
+import { MATH } from "../../codegen/catalogue/index.js";
+import { POWER } from "../../codegen/catalogue/operation.js";
 
 export const CONSTANTS = [
   ...(["PI", "TAU", "E"] as const),
   ...(["EPSILON", "MIN", "MAX", "MIN_POSITIVE", "MIN_POSITIVE_SUBNORMAL", "MAX_SAFE_INTEGER"] as const),
 ];
 
-const UNARY = [
-  ...(["neg", "abs", "recip", "square", "sqrt", "cbrt", "floor", "ceil", "trunc", "round"] as const),
-  ...(["exp", "exp2", "expm1", "ln", "ln1p", "log2", "log10", "erf", "erfc", "gamma"] as const),
-  ...(["sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh", "asinh", "acosh", "atanh"] as const),
-  ...(["toDegrees", "toRadians", "nextUp", "nextDown", "ulp"] as const),
-];
-const BINARY = ["add", "sub", "mul", "div", "rem", "pow", "log", "hypot", "atan2", "min", "max"] as const;
-const TERNARY = ["mulAdd"] as const;
+const UNARY = ["neg", "abs", "recip", "square", "sqrt", "floor", "ceil", "trunc", "round", "nextUp", "nextDown", "ulp"];
+const BINARY = ["add", "sub", "mul", "div", "rem", "min", "max"];
+const FLOATS_TO_FLOAT = MATH.filter(
+  ({ operands, second }) => !second && operands.every(({ domain }) => domain !== POWER),
+);
 
-export const FUNCTIONS = [...UNARY, ...BINARY, ...TERNARY];
+const ARITIES = new Map([
+  ...UNARY.map((name) => [name, 1] as const),
+  ...BINARY.map((name) => [name, 2] as const),
+  ["mulAdd", 3],
+  ...FLOATS_TO_FLOAT.map(({ name, operands }) => [name, operands.length] as const),
+]);
+
+export const FUNCTIONS = [...ARITIES.keys()];
 
 export type ConstantName = (typeof CONSTANTS)[number];
-export type FunctionName = (typeof FUNCTIONS)[number];
 
-/** How many operands a function takes. */
-export function arity(name: FunctionName): number {
-  return 1 + [UNARY, BINARY, TERNARY].findIndex((names) => names.some((other) => other === name));
+/** How many operands one of the `FUNCTIONS` takes. */
+export function arity(name: string): number {
+  return ARITIES.get(name) ?? 0;
 }
 
 /** The one of `names` that `word` spells, in any letter case. */

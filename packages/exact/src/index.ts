@@ -6,4 +6,5 @@ export { clamp, compare, max, min } from "./api/compare.js";
 export { from, INFINITY, NAN, NEG_INFINITY, NEG_ONE, of, ONE, ZERO } from "./api/create.js";
 export { toDecimal, toString } from "./api/decimal.js";
 export { digits, isFinite, isInfinite, isNaN, isZero, log2Bounds, sign } from "./api/inspect.js";
-export * from "./math/public.js";
+export * from "./generated/math.js";
+export { pi } from "./math/evaluate.js";

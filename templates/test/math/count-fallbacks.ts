@@ -1,4 +1,4 @@
-import { fallbacks } from "../../lib/shared/math/fallback.js";
+import { fallbacks } from "../../lib/shared/math/by-exact.js";
 
 /** How many results come from `exact` during `run`. */
 export function countFallbacks(run) {

@@ -1,5 +1,5 @@
+import type { MathApi } from "../generated/math.js";
 import type { CoreApi } from "./core.js";
-import type { MathApi } from "./math.js";
 import type { ConversionApi, TextApi } from "./text.js";
 
 /**

@@ -3,7 +3,9 @@ import { type Exact, FloatError } from "@binade/constraints";
 import { badArgument, checkCount, wrongType } from "@binade/constraints/internal";
 import { operand, result, show } from "../api/checks.js";
 import { type Format, unboundedFormat } from "../core/format.js";
+import { toExact } from "../core/repr.js";
 import { isSpecial, topExponent, type Unpacked } from "../core/unpacked.js";
+import { pi as roundedPi } from "./index.js";
 import { Undecided } from "./refine.js";
 
 const MOST_PRECISION = 10_000;
@@ -18,15 +20,23 @@ type Unary = (x: Unpacked, format: Format) => Unpacked;
 type Binary = (x: Unpacked, y: Unpacked, format: Format) => Unpacked;
 
 /** The format of the results of `operation`, once `precision` is known to be allowed. */
-export function formatOf(operation: string, precision: number): Format {
+function formatOf(operation: string, precision: number): Format {
   checkCount(operation, "the precision", precision, 1, MOST_PRECISION);
   return unboundedFormat(precision);
 }
 
-/** Throws unless `n` is a power that `powi` takes. */
-export function checkPower(n: number): void {
-  if (typeof n !== "number") throw wrongType("powi", "a number for the power", n);
-  if (n !== (n | 0)) throw badArgument("powi", "the power", n, "a 32-bit integer");
+/** Throws unless `n`, which `operation` calls `role`, is a signed 32-bit integer. */
+export function checkInt32(operation: string, role: string, n: number): void {
+  if (typeof n !== "number") throw wrongType(operation, `a number for ${role}`, n);
+  if (n !== (n | 0)) throw badArgument(operation, role, n, "a 32-bit integer");
+}
+
+/** Throws if the angle `x` is too large to reduce. */
+export function checkAngle(operation: string, x: Exact): void {
+  const angle = operand(operation, x);
+  if (!isSpecial(angle) && topExponent(angle) >= ANGLE_BITS) {
+    throw new FloatError("Limit", x, `${operation}: an angle is limited to 2^(2^20), not ${show(x)}`);
+  }
 }
 
 /** `compute` of the `operands` of `operation`, to `precision` bits. */
@@ -51,11 +61,29 @@ export function evaluate(operation: string, compute: Unary | Binary, operands: E
   }
 }
 
-/** As `evaluate`, for a function of an angle. */
-export function evaluateAngle(operation: string, compute: Unary, x: Exact, precision: number): Exact {
-  const angle = operand(operation, x);
-  if (!isSpecial(angle) && topExponent(angle) >= ANGLE_BITS) {
-    throw new FloatError("Limit", x, `${operation}: an angle is limited to 2^(2^20), not ${show(x)}`);
+/** As `evaluate`, where a sign goes with the result. */
+export function evaluateWithSign(
+  operation: string,
+  compute: (x: Unpacked, format: Format) => [Unpacked, 1 | -1],
+  x: Exact,
+  precision: number,
+): [Exact, 1 | -1] {
+  let sign: 1 | -1 = 1;
+  function keepingSign(z: Unpacked, format: Format): Unpacked {
+    const results = compute(z, format);
+    sign = results[1];
+    return results[0];
   }
-  return evaluate(operation, compute, [x], precision);
+  const value = evaluate(operation, keepingSign, [x], precision);
+  return [value, sign];
+}
+
+/**
+ * π, rounded once to `precision` bits.
+ *
+ * @example
+ * toString(pi(8)); // "3.140625"
+ */
+export function pi(precision: number): Exact {
+  return toExact(roundedPi(formatOf("pi", precision)));
 }

@@ -1,5 +1,5 @@
-import { MATH_NAMES } from "@binade/oracle/math";
 import { test } from "vitest";
+import { FAST_NAMES } from "../fast-names.js";
 import { expectBoundsToHold } from "./measure.js";
 
-test.each(MATH_NAMES)("before rounding, %s errs by less than its bound", (name) => expectBoundsToHold(name, 40_000));
+test.each(FAST_NAMES)("before rounding, %s errs by less than its bound", (name) => expectBoundsToHold(name, 40_000));

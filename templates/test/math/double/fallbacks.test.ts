@@ -1,11 +1,12 @@
-import { MATH_NAMES, MathCases } from "@binade/oracle/math";
+import { MathCases } from "@binade/oracle/math";
 import { describe, expect, test } from "vitest";
+import { FAST_NAMES } from "../fast-names.js";
 import { countFallbacks, f } from "../count-fallbacks.js";
 import { layout } from "../../subject.js";
 
 const CALLS = 100_000;
 
-describe.each(MATH_NAMES)("%s", (name) => {
+describe.each(FAST_NAMES)("%s", (name) => {
   const cases = new MathCases(layout, name, "fallbacks");
 
   test.each(["usual", "whole"])("falls back for under 1 in 10,000 of the %s range", (range) => {

@@ -1,8 +1,9 @@
 // The error of each approximation before it is rounded.
 import * as exact from "@binade/exact/internal";
 import { Layout } from "@binade/oracle/layout";
-import { MATH_NAMES, MathCases } from "@binade/oracle/math";
+import { MathCases } from "@binade/oracle/math";
 import { expect, test } from "vitest";
+import { FAST_NAMES } from "../fast-names.js";
 import * as api from "../../../dist/index.js";
 import * as approximate from "../../../lib/shared/math/narrow/approximate.js";
 import { ERROR_BOUND } from "../../../lib/shared/math/narrow/rounding.js";
@@ -27,12 +28,12 @@ function errorOf(name, patterns) {
   const size = Math.abs(exact.toNumber(truth));
   if (!(size > 2 ** -160 && size < 2 ** 160)) return [];
 
-  const y = approximate[name === "powi" ? "pow" : name](...args);
+  const y = approximate[name](...args);
   const scale = name === "lnGamma" && args[0] < 0 ? size + 1 : size;
   return [Math.abs(exact.toNumber(exact.sub(exact.fromNumber(y), truth))) / scale / U];
 }
 
-test.each(MATH_NAMES)("%s keeps its bound before rounding", (name) => {
+test.each(FAST_NAMES)("%s keeps its bound before rounding", (name) => {
   const cases = new MathCases(Layout.of(api), name, "error").mixed(COUNT);
   const errors = cases.flatMap((patterns) => errorOf(name, patterns));
   expect(errors.length).toBeGreaterThan(COUNT / 3);

@@ -1,9 +1,10 @@
 // The fast paths decide almost every case themselves, ties included.
 import { mismatches, times } from "@binade/oracle/compare";
 import { Layout } from "@binade/oracle/layout";
-import { MATH, MATH_NAMES, MathCases, patternFunction } from "@binade/oracle/math";
+import { MATH, MathCases, patternFunction } from "@binade/oracle/math";
 import { Random } from "@binade/oracle/random";
 import { expect, test } from "vitest";
+import { FAST_NAMES } from "../fast-names.js";
 import { countFallbacks, f as api } from "../count-fallbacks.js";
 import { settle } from "../../../lib/shared/math/narrow/rounding.js";
 
@@ -17,7 +18,7 @@ const SPREADS = {
 
 // Eight bits hold so few values that a single fallback is a large share.
 test.skipIf(api.BITS < 16).each(Object.entries(SPREADS))("under 1 in 10,000 arguments %s falls back", (_, values) => {
-  const frequent = MATH_NAMES.filter((name) => {
+  const frequent = FAST_NAMES.filter((name) => {
     const second = (index) => (MATH[name].second === "integer" ? (index % 21) - 10 : values[index + 1]);
     return countFallbacks(() => times(CALLS, (index) => api[name](values[index], second(index)))) >= CALLS / 10_000;
   });
@@ -35,7 +36,7 @@ test("factorials and special values need no fallback", () => {
   const special = [api.ZERO, api.NEG_ZERO, api.ONE, api.NEG_ONE, api.INFINITY, api.NEG_INFINITY, api.NAN];
   const run = () => {
     for (let n = 1; n < 40; n++) api.gamma(api.fromNumber(n));
-    for (const name of MATH_NAMES) {
+    for (const name of FAST_NAMES) {
       for (const a of special) for (const b of name === "powi" ? [-1, 0, 1] : special) api[name](a, b);
     }
   };

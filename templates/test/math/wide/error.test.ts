@@ -1,8 +1,8 @@
-import { MATH_NAMES } from "@binade/oracle/math";
 import { describe, expect, test } from "vitest";
+import { FAST_NAMES } from "../fast-names.js";
 import { measure } from "./balls.js";
 
-describe.each(MATH_NAMES)("%s before rounding", (name) => {
+describe.each(FAST_NAMES)("%s before rounding", (name) => {
   test("errs by no more than its ball's radius", () => {
     const results = measure(name, ["usual", "whole", "hard"], 30);
     expect(results.length).toBeGreaterThan(30);

@@ -4,6 +4,7 @@ import { MATH, MATH_NAMES, MathCases, patternFunction } from "@binade/oracle/mat
 import { Random } from "@binade/oracle/random";
 import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
+import { FAST_NAMES } from "../fast-names.js";
 import { countFallbacks, f } from "../count-fallbacks.js";
 import { layout } from "../../subject.js";
 
@@ -18,7 +19,7 @@ test.each([
   ["of any size", anyFinite],
 ])("under 1 in 10,000 arguments %s falls back", (_, make) => {
   const values = times(CALLS + 1, () => f.fromBits(make()));
-  const frequent = MATH_NAMES.filter((name) => {
+  const frequent = FAST_NAMES.filter((name) => {
     const second = (index) => (MATH[name].second === "integer" ? (index % 21) - 10 : values[index + 1]);
     return countFallbacks(() => times(CALLS, (index) => f[name](values[index], second(index)))) >= CALLS / 10_000;
   });

@@ -57,3 +57,6 @@ export function pow(x: number, y: number): number {
   const isOdd = isWhole && Math.floor(y / 2) !== y / 2;
   return (isOdd && (x < 0 || 1 / x < 0) ? -1 : 1) * powOfSize(Math.abs(x), y);
 }
+
+/** `x ** n`. */
+export const powi = pow;

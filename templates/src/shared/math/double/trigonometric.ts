@@ -68,11 +68,6 @@ function cosOfAny(x: number): number {
   return round(sinBall(steps + QUARTER_TURN, rest)) ?? fallback.cos(x);
 }
 
-/** `[sin(x), cos(x)]`. */
-export function sinCos(x: number): [number, number] {
-  return [sin(x), cos(x)];
-}
-
 /** The tangent. */
 export function tan(x: number): number {
   if (Math.abs(x) < SMALL && x !== 0) {

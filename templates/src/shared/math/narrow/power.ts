@@ -17,6 +17,9 @@ export function pow(x: number, y: number): number {
   return exp2(exponent) * (x > 0 ? 1 : signOfPower(x, y));
 }
 
+/** x^n. */
+export const powi = pow;
+
 /** √(a² + b²), within 2 u. A double holds each square exactly. */
 export function hypot(a: number, b: number): number {
   return a * a === Infinity || b * b === Infinity ? Infinity : Math.sqrt(a * a + b * b);

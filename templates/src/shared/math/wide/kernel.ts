@@ -3,7 +3,7 @@ import { fromWords, toWords, type Wide, WORD_COUNT } from "../../backend/wide/va
 import { instantiate, type KernelExports } from "../../wasm/instantiate.js";
 
 /** One function of a module, and the two slots that hold its operands and then its results. */
-export interface Kernel {
+interface Kernel {
   readonly run: (integer?: number) => number;
   readonly first: Int32Array;
   readonly second: Int32Array;
@@ -42,5 +42,36 @@ export function binary(module: Module, name: string, slow: (a: Wide, b: Wide) =>
     toWords(a, first);
     toWords(b, second);
     return run() === 0 ? slow(a, b) : fromWords(first);
+  };
+}
+
+/** As `unary`, for a function of a value and an integer. */
+export function withInteger(module: Module, name: string, slow: (x: Wide, n: number) => Wide): typeof slow {
+  let kernel: Kernel | undefined;
+  return (x, n) => {
+    const { run, first } = (kernel ??= module(name));
+    toWords(x, first);
+    return run(n) === 0 ? slow(x, n) : fromWords(first);
+  };
+}
+
+/** As `unary`, for a function with two results. */
+export function pair(module: Module, name: string, slow: (x: Wide) => [Wide, Wide]): typeof slow {
+  let kernel: Kernel | undefined;
+  return (x) => {
+    const { run, first, second } = (kernel ??= module(name));
+    toWords(x, first);
+    return run() === 0 ? slow(x) : [fromWords(first), fromWords(second)];
+  };
+}
+
+/** As `unary`, for a kernel that gives a sign to go with its result. */
+export function withSign(module: Module, name: string, slow: (x: Wide) => [Wide, 1 | -1]): typeof slow {
+  let kernel: Kernel | undefined;
+  return (x) => {
+    const { run, first } = (kernel ??= module(name));
+    toWords(x, first);
+    const sign = run() as 0 | 1 | -1;
+    return sign === 0 ? slow(x) : [fromWords(first), sign];
   };
 }

@@ -1,0 +1,41 @@
+// A fast path is an export with the name of a math function, in its family's folder. Nothing lists them.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { listFiles, ROOT } from "../../paths.js";
+import type { Family, Precision } from "../../precision.js";
+import functions from "./functions.js";
+
+/** Where each family keeps its fast paths, and what the names of those files look like. */
+const PLACES: Record<Family, [folder: string, file: RegExp]> = {
+  narrow: ["src/shared/math/narrow", /^(?!ties|settled)([\w-]+)\.ts$/],
+  double: ["src/shared/math/double", /^([\w-]+)\.ts$/],
+  wide: ["kernels/wide/math", /^math-(\w+)\.wasm\.ts$/],
+};
+
+/** For each name that the matching files of `templates/<folder>` export, what `pattern` captures of its file's name. */
+function exportsOf(folder: string, pattern: RegExp): Map<string, string> {
+  const homes = new Map<string, string>();
+  for (const file of listFiles(join(ROOT, "templates", folder))) {
+    const home = pattern.exec(file)?.[1];
+    if (home === undefined) continue;
+    const source = readFileSync(join(ROOT, "templates", folder, file), "utf8");
+    for (const [, name] of source.matchAll(/^export (?:function|const) (\w+)/gm)) homes.set(name, home);
+  }
+  return homes;
+}
+
+/** Every math function, with the `home` of its fast path in this family if it has one; and all of those homes. */
+export default function fastPaths({ family }: Precision): unknown {
+  const homes = exportsOf(...PLACES[family]);
+  const [narrow] = PLACES.narrow;
+  const ties = exportsOf(narrow, /^(ties)\.ts$/);
+  const settled = exportsOf(narrow, /^(settled)\.ts$/);
+
+  const all = functions().map((entry) => ({
+    ...entry,
+    home: homes.get(entry.name) ?? false,
+    secondStage: ties.get(entry.name) ?? "fallback",
+    hasOwnTest: settled.has(entry.name),
+  }));
+  return { functions: all, homes: [...new Set(all.flatMap(({ home }) => home || []))] };
+}

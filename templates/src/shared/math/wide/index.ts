@@ -1,4 +1,0 @@
-export * from "./algebraic.js";
-export * from "./exponential.js";
-export * from "./special.js";
-export * from "./trigonometric.js";
