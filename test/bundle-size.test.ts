@@ -1,15 +1,25 @@
 // What an import costs a web page: esbuild, minified, gzipped.
+import { readdirSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
+import { decode } from "@jridgewell/sourcemap-codec";
 import { build } from "esbuild";
 import { describe, expect, test } from "vitest";
 import { FORMATS } from "../codegen/formats.js";
+import { listFiles } from "../codegen/paths.js";
 
-async function bundle(contents: string) {
+async function bundle(contents: string, options = {}) {
   const stdin = { contents, resolveDir: import.meta.dirname };
-  const result = await build({ stdin, bundle: true, minify: true, format: "esm", metafile: true, write: false });
-  const [{ inputs }] = Object.values(result.metafile.outputs);
-  const files = Object.keys(inputs).filter((file) => inputs[file].bytesInOutput > 0);
-  return { code: result.outputFiles[0].text, files };
+  const settings = { bundle: true, minify: true, format: "esm", sourcemap: "external", outdir: "." } as const;
+  const { outputFiles } = await build({ stdin, ...settings, write: false, ...options });
+  const [map, code] = outputFiles.map(({ text }) => text);
+  return { code, sources: sourcesOf(JSON.parse(map)) };
+}
+
+/** The files from which some code of a bundle comes. */
+function sourcesOf({ sources, mappings }) {
+  const segments = decode(mappings).flat();
+  return [...new Set(segments.map(([, index]) => sources[index]))];
 }
 
 const importing = (names: string, entry: string) => bundle(`export { ${names} } from "@binade/${entry}";`);
@@ -30,13 +40,25 @@ test.each([
   expect(gzipSync(code).length).toBeLessThanOrEqual(limit);
 });
 
+test.each(readdirSync("packages"))("a bundler can drop every statement of %s", async (name) => {
+  const folder = resolve("packages", name, "dist");
+  const files = listFiles(folder).filter((path) => path.endsWith(".js"));
+  // Named as a program's own files, they are not dropped whole.
+  const keepFiles = {
+    name: "keep-files",
+    setup: (build) => build.onResolve({ filter: /^\// }, ({ path }) => ({ path, sideEffects: true })),
+  };
+  const imports = files.map((path) => `import ${JSON.stringify(join(folder, path))};`);
+  expect((await bundle(imports.join(""), { plugins: [keepFiles] })).code).toBe("");
+});
+
 describe.each(FORMATS.map(({ name }) => name))("%s", (name) => {
   const entries = [name, `${name}/strict`, `${name}/array`];
 
   test.each(entries)("add from %s bundles no math", async (entry) => {
     const isMath = (file: string) => /\/(math\/|wasm\/math-)/.test(file);
-    expect((await importing("exp", name)).files.some(isMath)).toBe(true);
-    expect((await importing("add", entry)).files.filter(isMath)).toEqual([]);
+    expect((await importing("exp", name)).sources.some(isMath)).toBe(true);
+    expect((await importing("add", entry)).sources.filter(isMath)).toEqual([]);
   });
 
   test.each([
