@@ -2,6 +2,7 @@
 import { Ball } from "./core/ball";
 import { allocate } from "./core/memory";
 import { evaluate } from "./core/polynomial";
+import { quotient } from "./core/roots";
 import { COS, QUADRANT, SIN, SINES } from "./tables/circular";
 
 /** A whole number of steps, and a rest of at most half of one. */
@@ -29,7 +30,7 @@ export class Angle {
   }
 
   tan(): Ball {
-    return this.sin() / this.cos();
+    return quotient(this.sin(), this.cos());
   }
 
   /** sin(steps STEP + rest). */

@@ -1,7 +1,7 @@
 // atan(y / x) = atan c + atan((y - c x) / (x + c y)), where c is the nearest step of a table. It takes one division.
 import { Ball, clampedTwoTo, twoTo } from "./core/ball";
 import { evaluate } from "./core/polynomial";
-import { squareRoot } from "./core/roots";
+import { quotient, squareRoot } from "./core/roots";
 import { ANGLES, ATAN, STEP_BITS } from "./tables/atan";
 import { HALF_PI, NOT_A_NUMBER, ONE, PI, UNKNOWN } from "./tables/constants";
 
@@ -12,8 +12,9 @@ function nearZero(r: Ball): Ball {
 /** atan(y / x), where that quotient is about `ratio`, from 0 to 1. */
 function inFirstOctant(y: Ball, x: Ball, ratio: f64): Ball {
   const steps = i32(nearest(ratio * twoTo(STEP_BITS)));
-  if (steps === 0) return nearZero(y / x);
-  return ANGLES[steps] + nearZero((y - x.timesInteger(steps, -STEP_BITS)) / (x + y.timesInteger(steps, -STEP_BITS)));
+  if (steps === 0) return nearZero(quotient(y, x));
+  const angle = ANGLES[steps];
+  return angle + nearZero(quotient(y - x.timesInteger(steps, -STEP_BITS), x + y.timesInteger(steps, -STEP_BITS)));
 }
 
 export function atan2(y: Ball, x: Ball): Ball {

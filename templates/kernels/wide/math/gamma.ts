@@ -2,7 +2,7 @@
 // series, and a large negative one is reflected first.
 import { Ball } from "./core/ball";
 import { evaluate } from "./core/polynomial";
-import { reciprocal } from "./core/roots";
+import { quotient, reciprocal } from "./core/roots";
 import { exp } from "./exp";
 import { modTwo, nearestInteger, offInteger } from "./integers";
 import { ln } from "./ln";
@@ -57,7 +57,7 @@ export function gamma(x: Ball): Ball {
   const steps = nearestInteger(x) - 2;
   const base = exp(nearTwo(offInteger(x)));
   if (steps === 0) return base;
-  return steps > 0 ? base * rising(x - Ball.of(steps), steps) : base / rising(x, -steps);
+  return steps > 0 ? base * rising(x - Ball.of(steps), steps) : quotient(base, rising(x, -steps));
 }
 
 export function lnGamma(x: Ball): Ball {

@@ -1,13 +1,13 @@
 // The hyperbolic functions and their inverses, in forms that do not cancel near zero.
 import { Ball } from "./core/ball";
-import { reciprocal, squareRoot } from "./core/roots";
+import { quotient, reciprocal, squareRoot } from "./core/roots";
 import { exp, expm1 } from "./exp";
 import { ln1p } from "./ln";
 import { NOT_A_NUMBER, ONE } from "./tables/constants";
 
 export function sinh(x: Ball): Ball {
   const grown = expm1(x.abs());
-  return (grown + grown / (grown + ONE)).scaled(-1).negatedIf(x.isNegative);
+  return (grown + quotient(grown, grown + ONE)).scaled(-1).negatedIf(x.isNegative);
 }
 
 export function cosh(x: Ball): Ball {
@@ -17,12 +17,12 @@ export function cosh(x: Ball): Ball {
 
 export function tanh(x: Ball): Ball {
   const grown = expm1(x.scaled(1));
-  return grown / (grown + ONE.scaled(1));
+  return quotient(grown, grown + ONE.scaled(1));
 }
 
 export function asinh(x: Ball): Ball {
   const square = x * x;
-  return ln1p(x.abs() + square / (ONE + squareRoot(ONE + square))).negatedIf(x.isNegative);
+  return ln1p(x.abs() + quotient(square, ONE + squareRoot(ONE + square))).negatedIf(x.isNegative);
 }
 
 export function acosh(x: Ball): Ball {

@@ -2,6 +2,7 @@
 // 3/4 to 3/2, an x near 1 has n = 0 and c = 1, and nothing cancels.
 import { Ball, twoTo } from "./core/ball";
 import { evaluate } from "./core/polynomial";
+import { quotient } from "./core/roots";
 import { INFINITY, NOT_A_NUMBER, ONE, UNKNOWN } from "./tables/constants";
 import { FIRST_STEP, LN1P, LN_2, LOG10_E, LOG2_E, LOGARITHMS, STEP_BITS } from "./tables/ln";
 
@@ -35,5 +36,5 @@ export function log(x: Ball, base: Ball): Ball {
   if (x.isBelowZero || base.isBelowZero) return NOT_A_NUMBER;
   const divisor = ln(base);
   // The quotient could be ∞ / ∞ or 0 / 0.
-  return base.isZero || divisor.isZero ? UNKNOWN : ln(x) / divisor;
+  return base.isZero || divisor.isZero ? UNKNOWN : quotient(ln(x), divisor);
 }

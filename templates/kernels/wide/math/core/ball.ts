@@ -1,9 +1,9 @@
 // Ball arithmetic: each number carries a bound on its own error, and each operation widens that by what it adds. So a
 // formula needs no error analysis to be right. One that loses too many bits only fails the rounding test.
+// There is no `/`: division is a formula on balls, `quotient` in roots.ts.
 import { LIMB_BITS, LIMB_COUNT, WIDTH } from "./layout";
 import { fromDouble, multiple, negation, product, scaled, sum } from "./limbs";
 import { allocate } from "./memory";
-import { reciprocal } from "./roots";
 
 const BALL_BYTES: usize = offsetof<Ball>() + 4 * LIMB_COUNT;
 
@@ -103,12 +103,6 @@ export class Ball {
   @operator("*")
   times(other: Ball): Ball {
     return product(this, other);
-  }
-
-  /** @inline */
-  @operator("/")
-  over(other: Ball): Ball {
-    return product(this, reciprocal(other));
   }
 
   /** @inline */

@@ -10,6 +10,11 @@ export function reciprocal(x: Ball): Ball {
   return y * evaluate(RECIPROCAL, ONE - x * y);
 }
 
+/** `a / b`. @inline */
+export function quotient(a: Ball, b: Ball): Ball {
+  return a * reciprocal(b);
+}
+
 /** `√x`, for `x` ≥ 0. */
 export function squareRoot(x: Ball): Ball {
   const y = Ball.of(1 / sqrt(x.mantissa * twoTo(x.exponent & 1)), -(x.exponent >> 1));
