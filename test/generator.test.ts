@@ -75,6 +75,17 @@ test.each([
   expect(existsSync(join(copy, "packages/bf16"))).toBe(false);
 });
 
+test("a polynomial that misses its bound stops the generator, with nothing written", () => {
+  const file = join(copy, "codegen/data/math/narrow/polynomials.ts");
+  const source = readFileSync(file, "utf8");
+  writeFileSync(file, source.replace(/log2Bound: -[\d.]+/, "log2Bound: -60"));
+  const { status, stderr } = generate("bf16");
+  writeFileSync(file, source);
+  expect(status).toBe(1);
+  expect(stderr).toMatch(/polynomials.ts.hbs: the polynomial for \w+ may err by .*, over its bound of 2\^-60/);
+  expect(existsSync(join(copy, "packages/bf16"))).toBe(false);
+});
+
 describe("a bad row is refused", () => {
   test.each([
     [{ name: "F 8" }, "name must be"],

@@ -1,28 +1,7 @@
 // Near-minimax polynomials, by interpolation at Chebyshev's nodes.
-import { add, div, mul, type Real, real, type RealLike, split, sub, sum, toDouble } from "./real.js";
-
-/** A function to approximate, and how well. */
-export interface Approximation {
-  /** Names the polynomial when its bound fails. */
-  readonly name: string;
-  /** It is never called at zero or at an end of the interval, so it may be `(x) => div(sin(x), x)`. */
-  readonly f: (x: Real) => RealLike;
-  readonly interval: readonly [number, number];
-  readonly degree: number;
-  /** The error of the polynomial, with its coefficients rounded, stays under `2 ** log2Bound`. */
-  readonly log2Bound: number;
-  /** What the error at `x` is multiplied by, where `f(x)` is `y`: `1 / y` makes it relative. The default is 1. */
-  readonly weight?: (x: number, y: number) => number;
-}
-
-/** The error swings `degree + 2` times. This many samples a swing miss its peak by under 2%. */
-const SAMPLES_PER_SWING = 8;
-const SAMPLING_MARGIN = 1.02;
-
-/** `c[0] + c[1] x + c[2] x² + …`. */
-export function evaluate(coefficients: readonly RealLike[], x: RealLike): Real {
-  return coefficients.reduceRight<Real>((tail, coefficient) => add(mul(tail, x), coefficient), real(0));
-}
+import type { Interval } from "./derivatives.js";
+import { type Approximation, prove } from "./proof.js";
+import { div, mul, type Real, real, split, sub, sum } from "./real.js";
 
 /** cos(πt) for t from 0 to 1, to about 2^-40. `Math.cos` would let the tables differ from engine to engine. */
 function cosPi(t: number): number {
@@ -33,7 +12,7 @@ function cosPi(t: number): number {
 }
 
 /** Chebyshev's nodes. One that falls on zero is moved a little. */
-function nodes([low, high]: readonly [number, number], count: number): number[] {
+function nodes([low, high]: Interval, count: number): number[] {
   const radius = (high - low) / 2;
   return Array.from({ length: count }, (_, index) => {
     const node = low + radius * (1 - cosPi((index + 0.5) / count));
@@ -54,28 +33,16 @@ function interpolate(xs: readonly number[], ys: readonly Real[]): Real[] {
   return terms;
 }
 
-/** Throws unless the polynomial with these coefficients keeps the bound. */
-export function checkError(target: Approximation, coefficients: readonly RealLike[]): void {
-  const { name, f, interval, degree, log2Bound, weight } = target;
-  const errors = nodes(interval, SAMPLES_PER_SWING * (degree + 2)).map((x) => {
-    const y = f(real(x));
-    return Math.abs(toDouble(sub(evaluate(coefficients, x), y)) * (weight?.(x, toDouble(y)) ?? 1));
-  });
-  const log2Error = Math.log2(SAMPLING_MARGIN * Math.max(...errors));
-  if (!(log2Error < log2Bound)) {
-    throw new Error(`the polynomial for ${name} errs by 2^${log2Error.toFixed(2)}, over its bound of 2^${log2Bound}`);
-  }
-}
-
 /**
  * The coefficients, constant first, each as the doubles that add up to it. `widths[n]` gives the bits of the parts of
- * coefficient n, such as `[53, 53]` for a double-double; where it is missing, the coefficient is one double.
+ * coefficient n, such as `[53, 53]` for a double-double; where it is missing, the coefficient is one double. It
+ * throws unless their bound is proved.
  */
 export function fitInParts(target: Approximation, widths: readonly (readonly number[])[]): number[][] {
   const xs = nodes(target.interval, target.degree + 1);
   const ys = xs.map((x) => real(target.f(real(x))));
   const parts = interpolate(xs, ys).map((coefficient, power) => split(coefficient, widths[power] ?? [53]));
-  checkError(target, parts.map(sum));
+  prove(target, parts.map(sum));
   return parts;
 }
 

@@ -1,4 +1,6 @@
 import * as exact from "@binade/exact/internal";
+import { type Interval, taylorUnder } from "../../../numerics/derivatives.js";
+import { evaluatedAs } from "../../../numerics/evaluation.js";
 import { fit } from "../../../numerics/polynomial.js";
 import { add, div, lift, mul, type Real, split, sqrt, sub, toDouble, WORKING } from "../../../numerics/real.js";
 import { list, splitAt, tabulate } from "./source.js";
@@ -11,6 +13,14 @@ const PLACE = -51;
 /** Half of a step, and a little for the rounding of the argument. */
 const REACH = 0.501 / STEPS;
 
+/** As in `arcBall`. */
+const evaluation = evaluatedAs("c0 + (x * c1 + x2 * (c2 + x * (c3 + x * c4 + x2 * (c5 + x * c6))))");
+
+/** The least (centre + t) / t² on a cell. It falls as t leaves zero, on either side. */
+function argumentOverSquare(centre: number, cell: Interval): number {
+  return Math.min(...cell.map((t) => (t === 0 ? Infinity : (centre + t) / (t * t))));
+}
+
 /** The value and the slope of `f` at each step up to `last`, and a polynomial for the rest of it. */
 function rows(name: string, f: (x: Real) => Real, slopeAt: (x: number) => Real, last: number): string {
   return tabulate(last * STEPS + 1, (step) => {
@@ -20,10 +30,13 @@ function rows(name: string, f: (x: Real) => Real, slopeAt: (x: number) => Real, 
     const curve = fit({
       name: `${name} near ${centre}`,
       f: (t) => div(sub(f(add(centre, t)), add(value, mul(slope, t))), mul(t, t)),
+      // Up to 1/2, coefficient n of asin is at most 2ⁿ / n, as in -ln(1 - x). That of atan is at most 1 / n anywhere.
+      derivatives: taylorUnder(2, 1 / 2),
       interval: [step === 0 ? 0 : -REACH, REACH],
       degree: 6,
-      // The error may be 2^-53 of the curve, and 2^-74 of the argument.
-      weight: (t, y) => (t * t) / (t * t * Math.abs(y) + (centre + t) * 2 ** -21),
+      evaluation,
+      // Times t², the error may be 5 × 2^-53 of the curve, and 2^-74 of the argument.
+      scale: (least, cell) => 5 * least + argumentOverSquare(centre, cell) * 2 ** -21,
       log2Bound: -53,
     });
     return [...splitAt(value, PLACE), ...split(slope, [26, 53]), ...curve];

@@ -1,4 +1,6 @@
 import * as exact from "@binade/exact/internal";
+import { taylorUnder } from "../../../numerics/derivatives.js";
+import { evaluatedAs } from "../../../numerics/evaluation.js";
 import { fit } from "../../../numerics/polynomial.js";
 import { div, lift, mul, sub, toBits, toDouble } from "../../../numerics/real.js";
 import { ball, factor, list, overRoot, polynomial, splitAt, tabulate } from "./source.js";
@@ -11,6 +13,7 @@ const STEPS = 256;
 export default function tables(): Record<string, unknown> {
   const step = div(ln(2), STEPS);
   const reach = toDouble(step) * 0.501;
+  const derivatives = taylorUnder(1);
   return {
     ln2: ball(ln(2)),
     ln2Factor: factor(ln(2)),
@@ -24,20 +27,40 @@ export default function tables(): Record<string, unknown> {
       fit({
         name: "exp",
         f: (r) => div(sub(expm1(r), r), mul(r, r)),
+        derivatives,
         interval: [-reach, reach],
         degree: 4,
-        log2Bound: -59,
+        // As in `expBall`.
+        evaluation: evaluatedAs("c0 + x * c1 + x2 * (c2 + x * c3 + x2 * c4)"),
+        log2Bound: -52.95,
       }),
     ),
     expm1: polynomial({
       name: "expm1",
       f: (x) => div(expm1(x), x),
+      derivatives,
       interval: [-1 / 4, 1 / 4],
       degree: 12,
       pairs: 6,
       log2Bound: -73,
     }),
-    sinh: polynomial({ name: "sinh", f: overRoot(sinh), interval: [0, 1 / 16], degree: 6, pairs: 3, log2Bound: -73 }),
-    tanh: polynomial({ name: "tanh", f: overRoot(tanh), interval: [0, 1 / 64], degree: 8, pairs: 4, log2Bound: -73 }),
+    sinh: polynomial({
+      name: "sinh",
+      f: overRoot(sinh),
+      derivatives,
+      interval: [0, 1 / 16],
+      degree: 6,
+      pairs: 3,
+      log2Bound: -73,
+    }),
+    tanh: polynomial({
+      name: "tanh",
+      f: overRoot(tanh),
+      derivatives,
+      interval: [0, 1 / 64],
+      degree: 8,
+      pairs: 4,
+      log2Bound: -73,
+    }),
   };
 }

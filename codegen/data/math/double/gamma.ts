@@ -1,4 +1,5 @@
 import * as exact from "@binade/exact/internal";
+import { fallingUnder, stirlingDerivatives, taylorUnder } from "../../../numerics/derivatives.js";
 import { add, div, lift, mul, type Real, sub, WORKING } from "../../../numerics/real.js";
 import { ball, overRoot, pieces, polynomial } from "./source.js";
 
@@ -19,10 +20,20 @@ export default function tables(): Record<string, unknown> {
 
   return {
     constant: ball(constant),
-    middle: pieces({ name: "lnGamma", f: withoutZeros, interval: [1, 16], degree: 14, pairs: 6, log2Bound: -74 }),
+    middle: pieces({
+      name: "lnGamma",
+      f: withoutZeros,
+      // It is ∫ ⌊s + 1⌋ / ((s + 1) (s + 2) (s + x)) ds over s > 0, which is γ at x = 1.
+      derivatives: fallingUnder(1),
+      interval: [1, 16],
+      degree: 14,
+      pairs: 6,
+      log2Bound: -74,
+    }),
     stirling: polynomial({
       name: "Stirling's series",
       f: overRoot(stirlingRest),
+      derivatives: stirlingDerivatives,
       interval: [0, 1 / 225],
       degree: 6,
       pairs: 2,
@@ -31,6 +42,8 @@ export default function tables(): Record<string, unknown> {
     sinPi: polynomial({
       name: "sinPi",
       f: overRoot(sinPi),
+      // The greatest coefficient is π² / 6.
+      derivatives: taylorUnder(2),
       interval: [0, 1 / 4],
       degree: 10,
       pairs: 6,

@@ -1,4 +1,6 @@
 import * as exact from "@binade/exact/internal";
+import { taylorUnder } from "../../../numerics/derivatives.js";
+import { evaluatedAs } from "../../../numerics/evaluation.js";
 import { fit } from "../../../numerics/polynomial.js";
 import { div, lift, mul, sub } from "../../../numerics/real.js";
 import { factor, list, overRoot, polynomial, splitAt, tabulate } from "./source.js";
@@ -22,14 +24,34 @@ function row(index: number): number[] {
 /** The tables of the logarithms. */
 export default function tables(): Record<string, unknown> {
   const interval = [-REACH, REACH] as const;
-  const nearZero = { interval: [0, 1 / 256], degree: 7, pairs: 3, log2Bound: -73 } as const;
+  const derivatives = taylorUnder(1);
+  const nearZero = { derivatives, interval: [0, 1 / 256], degree: 7, pairs: 3, log2Bound: -73 } as const;
   return {
     ln2: list(splitAt(ln(2), PLACE)),
     log2E: factor(div(1, ln(2))),
     log10E: factor(div(1, ln(10))),
     reciprocals: tabulate(STEPS, row),
-    quick: list(fit({ name: "ln", f: (r) => div(sub(ln1p(r), r), mul(r, r)), interval, degree: 5, log2Bound: -57 })),
-    precise: polynomial({ name: "ln1p", f: (r) => div(ln1p(r), r), interval, degree: 8, pairs: 4, log2Bound: -85 }),
+    quick: list(
+      fit({
+        name: "ln",
+        f: (r) => div(sub(ln1p(r), r), mul(r, r)),
+        derivatives,
+        interval,
+        degree: 5,
+        // As in `quickLn`.
+        evaluation: evaluatedAs("c0 + x * c1 + x2 * (c2 + x * c3 + x2 * (c4 + x * c5))"),
+        log2Bound: -52.85,
+      }),
+    ),
+    precise: polynomial({
+      name: "ln1p",
+      f: (r) => div(ln1p(r), r),
+      derivatives,
+      interval,
+      degree: 8,
+      pairs: 4,
+      log2Bound: -85,
+    }),
     asinh: polynomial({ name: "asinh", f: overRoot(asinh), ...nearZero }),
     atanh: polynomial({ name: "atanh", f: overRoot(atanh), ...nearZero }),
   };

@@ -1,14 +1,20 @@
 // Source text for the tables and polynomials of templates/src/shared/math/double.
 import { numberLiteral } from "../../../literal.js";
-import { type Approximation, fitInParts } from "../../../numerics/polynomial.js";
+import { type Interval, reachOf } from "../../../numerics/derivatives.js";
+import type { Evaluation } from "../../../numerics/evaluation.js";
+import { fitInParts } from "../../../numerics/polynomial.js";
+import type { Approximation } from "../../../numerics/proof.js";
 import { add, div, type Real, type RealLike, split, sqrt, sub, toDouble, toPlace } from "../../../numerics/real.js";
 
 /** An approximation whose first `pairs` coefficients are double-doubles. Its bound is relative, and covers evaluation. */
-export interface Series extends Omit<Approximation, "weight"> {
+export interface Series extends Omit<Approximation, "evaluation" | "scale"> {
   readonly pairs: number;
 }
 
 const UNIT_ROUNDOFF = 2 ** -53;
+
+/** What a polynomial may use of its bound. Ball arithmetic needs 1% to spare. */
+const USABLE = 0.98;
 
 /** Eight pieces make a binade. */
 const PIECES = 8;
@@ -56,27 +62,21 @@ export function ball(x: RealLike): string {
 }
 
 /**
- * A bound on the rounding errors of `evaluate` in polynomial.ts, relative to the least value of the polynomial. A term
- * in plain doubles meets three errors a step: the product, the sum, and the low part of the variable, which is left out.
- * The steps in double-double lose under 2^-96 of the sum of the terms' magnitudes.
+ * `evaluate` of polynomial.ts. A term in plain doubles meets three errors a step: the product, the sum, and the low part
+ * of the variable, which is left out. Up to eight steps in double-double lose under 2^-96 of the terms' magnitudes.
  */
-function roundingError(parts: readonly number[][], { pairs, interval }: Series): number {
-  const reach = Math.max(-interval[0], interval[1]);
-  const terms = parts.map(([hi], power) => Math.abs(hi) * reach ** power);
-  const least = terms.reduce((rest, term) => rest - term);
-  const errors = terms.map((term, power) => term * (2 ** -96 + Math.max(0, 3 * (power - pairs) + 1) * UNIT_ROUNDOFF));
-  return least > 0 ? errors.reduce((total, error) => total + error) / least : Infinity;
+function compensatedHorner(pairs: number): Evaluation {
+  if (pairs > 8) throw new Error(`the rounding errors of ${pairs} steps in double-double have no stated bound`);
+  const share = (power: number): number => 2 ** -96 + Math.max(0, 3 * (power - pairs) + 1) * UNIT_ROUNDOFF;
+  return (coefficients, x) =>
+    coefficients.reduce((total, c, power) => total + Math.abs(c) * reachOf(x) ** power * share(power), 0);
 }
 
-/** The coefficients, highest power first. The fit and the evaluation may each take half of the bound. */
+/** The coefficients, highest power first. */
 function coefficients(series: Series): number[] {
-  const log2Bound = series.log2Bound - 1;
   const widths = Array.from({ length: series.pairs }, () => [53, 53]);
-  const parts = fitInParts({ ...series, log2Bound, weight: (_, y) => 1 / y }, widths);
-  const log2Error = Math.log2(roundingError(parts, series));
-  if (!(log2Error < log2Bound)) {
-    throw new Error(`evaluating ${series.name} may err by 2^${log2Error.toFixed(2)}, over its bound of 2^${log2Bound}`);
-  }
+  const evaluation = compensatedHorner(series.pairs);
+  const parts = fitInParts({ ...series, evaluation, scale: (least) => USABLE * least }, widths);
   return parts.reverse().flat();
 }
 
@@ -100,7 +100,9 @@ export function pieces(series: Series): string {
     for (let centre = binade + radius; centre < Math.min(2 * binade, end); centre += 2 * radius) {
       const name = `${series.name} near ${centre}`;
       const f = (t: Real): RealLike => series.f(add(centre, t));
-      rows.push([centre, ...coefficients({ ...series, name, f, interval: [-radius, radius] })]);
+      const derivatives = (n: number, [low, high]: Interval): number =>
+        series.derivatives(n, [centre + low, centre + high]);
+      rows.push([centre, ...coefficients({ ...series, name, f, derivatives, interval: [-radius, radius] })]);
     }
   }
   return polynomialSource(series, rows);

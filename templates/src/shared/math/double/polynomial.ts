@@ -1,4 +1,4 @@
-// Polynomials whose leading terms need more than a double. codegen checks that `error` covers the fit and the roundings.
+// Polynomials whose leading terms need more than a double. codegen proves that `error` covers the fit and the roundings.
 import { highWord } from "../../backend/doubles.js";
 import { productError, sumError } from "../../backend/native/error-free.js";
 import { type Ball, ball, mul, point, product } from "./ball.js";

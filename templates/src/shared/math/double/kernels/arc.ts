@@ -26,8 +26,8 @@ export function arcBall(f: Float64Array, short: number, rest: number, rights: nu
   const hi = start + slope;
   const small = rights * RIGHT_LO + factor * (f[row + 1] + f[row + 3] * t + f[row + 2] * rest);
 
-  // The curve errs by 3u from t², u from the fit, up to 4u from the polynomial, and 2u from the product and the last
-  // sum. All else is under 1.7 × 2^-74 of `factor` times the argument, and the result is over half of that product.
+  // The curve errs by 3u from t², 5u from the polynomial with its fit, and 2u from the product and the last sum.
+  // All else is under 1.7 × 2^-74 of `factor` times the argument, and the result is over half of that product.
   const error = Math.abs(curve) * (10.25 * 2 ** -53) + Math.abs(hi) * 2 ** -72;
   return ball(hi, start - hi + slope + small + curve, error);
 }

@@ -23,7 +23,7 @@ export function expBall(x: Ball, excess: number): Ball {
   const power = TABLE[row] * twoTo((steps >> 8) - excess);
 
   // |r| < 2^-9.5, so the curve is under 2^-20. In units of 2^-73, rounding r costs 1.4, its square 0.5, the polynomial
-  // 2, the product and the sum 1.5, `power` 1, and the fit and `tail` 0.3: under 2^-70 in all.
+  // with its fit 2, the product and the sum 1.5, `power` 1, and `tail` 0.3: under 2^-70 in all.
   const r = head + tail;
   const square = r * r;
   const curve = square * (C2 + r * C3 + square * (C4 + r * C5 + square * C6));

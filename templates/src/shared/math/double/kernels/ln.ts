@@ -45,8 +45,8 @@ export function suitsQuickLn(x: number): boolean {
  */
 export function quickLn(x: number, excess: number): Ball {
   const { hi, lo, r } = reduce(x, 0);
-  // |r| < 2^-8.4, so the curve is under 2^-17. In units of 2^-71, the square costs 1, the polynomial 2.3, the product
-  // and the last sum 2, the fit 0.2, and the excess 1: under 2^-68 in all.
+  // |r| < 2^-8.4, so the curve is under 2^-17. In units of 2^-71, the square costs 1, the polynomial with its fit 2.5,
+  // the product and the last sum 2, and the excess 1: under 2^-68 in all.
   const square = r * r;
   const curve = square * (C2 + r * C3 + square * (C4 + r * C5 + square * (C6 + r * C7)));
   const head = hi + r;
