@@ -3,6 +3,7 @@
 //
 // Bounds are propagated to first order, in rounded arithmetic. That is sound because every constant in a bound has at
 // least 1% to spare, and a ball that is wide enough for second order to matter fails the rounding test in any case.
+// The test has a rounding of its own, which a bound must cover as well: see `isSettled`.
 // Operands stay between 2^-960 and 2^990, where the error-free transforms are exact, or are too small to count.
 import { productError, sumError, upperHalf } from "../../backend/native/error-free.js";
 

@@ -54,6 +54,7 @@ export function tanh(x: number): number {
 
   const { hi, lo, error } = div(point(2), plus(expBall(point(2 * size), 0), 1));
   const head = 1 - hi;
+  // The tail loses 1.5u², and the rounding test u².
   const y = ball(head, 1 - head - hi - lo, error + 2 ** -104);
   return isSettled(y) ? Math.sign(x) * y.hi : +fallback.tanh(x);
 }

@@ -47,7 +47,8 @@ export function ln1p(x: number): number {
 function ln1pOfAny(x: number): number {
   const size = Math.abs(x);
   if (size < 2 ** -55) return x;
-  // x - x²/2 + x³/3. Rounding the last two terms costs 1.5u x², and the next term is under 0.2u x².
+  // x - x²/2 + x³/3. Rounding the last two terms costs 1.5u x², and the next term is under 0.2u x². The low
+  // part is at most those two terms, so the rounding test loses 0.5u x²: 2.2u x² in all.
   if (size < 2 ** -27) return round(ball(x, x * x * (x / 3 - 1 / 2), x * x * 2 ** -51)) ?? fallback.ln1p(x);
   return isOrdinary(1 + x) ? (round(lnBall(sum(1, x))) ?? fallback.ln1p(x)) : specialLn(1 + x);
 }

@@ -29,7 +29,8 @@ export function cbrt(x: number): number {
   const ofM = G0 + m * G1 + square * (G2 + m * G3) + square * square * (G4 + m * G5 + square * G6);
   const guess = ofM * OF_POWERS[extra] + TO_16_PLACES - TO_16_PLACES;
 
-  // |h| < 3 × (2^-17 + 2^-20). It errs by 2u, the fit and the polynomial by 1.5u, and the two products by 2u.
+  // |h| < 3 × (2^-17 + 2^-20). It errs by 2u, the polynomial with its fit by 1.27u, and the two products by 2u.
+  // `scaled` is a double, so |y.lo| ≤ |correction|, and the rounding test loses u of that: 6.27u in all.
   const h = (reduced - guess * guess * guess) * (1 / reduced);
   const scaled = guess * (x < 0 ? -twoTo(third) : twoTo(third));
   const correction = scaled * h * (C1 + h * (C2 + h * (C3 + h * C4)));

@@ -2,7 +2,11 @@
 import { type Ball, ball } from "./ball.js";
 import { twoTo } from "./scaling.js";
 
-/** Whether every number in `y` rounds to `y.hi`. The sums in brackets lose u² of it, which each bound has to spare. */
+/**
+ * Whether every number in `y` rounds to `y.hi`. The sums in brackets lose about u |lo|, at most u² |hi|, which the bound
+ * must have to spare. One of 2^-99 |hi| or more has that in its 1%, and what `add`, `plus` and `mul` put on has it too.
+ * A bound that can be smaller counts the loss where it is derived.
+ */
 export function isSettled({ hi, lo, error }: Ball): boolean {
   return hi + (lo - error) === hi + (lo + error);
 }
@@ -22,6 +26,7 @@ export function roundScaled(y: Ball, exponent: number): number | undefined {
 function roundSubnormal(y: Ball, exponent: number): number | undefined {
   const leastNormal = twoTo(-1022 - exponent);
   const lifted = ball(leastNormal, y.hi, 0);
+  // The sum of the low parts and the test lose under 4u² of `leastNormal`.
   const whole = ball(lifted.hi, lifted.lo + y.lo, y.error + leastNormal * 2 ** -103);
   return isSettled(whole) ? (whole.hi - leastNormal) * twoTo(exponent) : undefined;
 }

@@ -1,7 +1,7 @@
 import { exp } from "./exponential.js";
 import { erfcSeries, erfSeries } from "./polynomials.js";
 
-/** From here on erfc is under 2^-47, which is 64 u of 1. */
+/** From here on erfc is under 67 u, so 1 is well within the bound of `erf`. */
 const ERF_IS_ONE = 5.5;
 
 /** From here on erfc is under 2^-178. */
