@@ -1,9 +1,8 @@
 // What the functions ask of their arguments before they compute.
 import { compareMagnitudes } from "../core/arithmetic.js";
 import { trailingZeros } from "../core/bigint.js";
-import type { Format } from "../core/format.js";
-import { isSpecial, isZero, ONE, topExponent, type Unpacked } from "../core/unpacked.js";
-import { roundBeside } from "./refine.js";
+import { isInfinite, isSpecial, isZero, ONE, topExponent, type Unpacked } from "../core/unpacked.js";
+import { roundBeside, type Side, type Target } from "./refine.js";
 
 /** The place of the last one bit of a finite `x` ≠ 0. */
 export function bottomExponent(x: Unpacked): number {
@@ -25,7 +24,17 @@ export function compareWithOne(x: Unpacked): -1 | 0 | 1 {
   return compareMagnitudes(x, ONE);
 }
 
+/** Whether `x`, which is not NaN, is 1 or -1. */
+export function isUnit(x: Unpacked): boolean {
+  return compareWithOne(x) === 0;
+}
+
+/** What a coordinate comes to beside an infinite one: ±1 or ±0. */
+export function atInfinity(x: Unpacked): Unpacked {
+  return { negative: x.negative, significand: isInfinite(x) ? 1n : 0n, exponent: 0 };
+}
+
 /** The rounding of `x + c x³ + …`, where |c| ≤ 1/3 and `side` is its sign, if `x` is so tiny that only the sign counts. */
-export function roundIfTiny(x: Unpacked, side: 1n | -1n, format: Format): Unpacked | undefined {
+export function roundIfTiny(x: Unpacked, side: Side, format: Target): Unpacked | undefined {
   return roundBeside(x, side, 2 * (topExponent(x) + 1), format);
 }

@@ -4,9 +4,9 @@
 //   erfc x = g / x Σ (2k - 1)!! / (-2x²)^k     errs by less than the first term left out.
 //
 // The terms of the second fall to √2 exp(-x²), so it serves once that is below 2^-bits. Before that erfc is 1 - erf,
-// with as many more bits as cancel. The ball is the bound. No result is known to be a tie.
-import type { Format } from "../core/format.js";
-import { abs, fromInteger, isInfinite, isSpecial, isZero, ONE, type Unpacked, withSign } from "../core/unpacked.js";
+// with as many more bits as cancel. The ball is the bound. No result is known to be a breakpoint.
+import { abs, isInfinite, isSpecial, isZero, ONE, type Unpacked, withSign, zero } from "../core/unpacked.js";
+import { isUnit } from "./arguments.js";
 import {
   type Ball,
   ballOf,
@@ -28,7 +28,9 @@ import { cached } from "./kernels/cache.js";
 import { expBall, integerBits } from "./kernels/exp.js";
 import { piBall } from "./kernels/pi.js";
 import { series } from "./kernels/series.js";
-import { refine } from "./refine.js";
+import { beside, refine, roundExact, type Target } from "./refine.js";
+
+const TWO: Unpacked = { negative: false, significand: 1n, exponent: 1 };
 
 const rootPi = /* @__PURE__ */ cached((bits) => root(piBall(bits), bits));
 
@@ -65,15 +67,20 @@ function erfcBall(x: Ball, bits: number): Ball {
 }
 
 /** The error function. */
-export function erf(x: Unpacked, format: Format): Unpacked {
-  if (isSpecial(x)) return isInfinite(x) ? withSign(ONE, x.negative) : x;
-  return refine(format, (bits) => negatedIf(x.negative, erfBall(ballOf(abs(x)), bits)));
+export function erf(x: Unpacked, format: Target): Unpacked {
+  if (isSpecial(x)) return isInfinite(x) ? roundExact(withSign(ONE, x.negative), format) : x;
+  return refine(format, (bits) => negatedIf(x.negative, erfBall(ballOf(abs(x)), bits)), beside(ONE, -1));
 }
 
 /** `1 - erf(x)`. */
-export function erfc(x: Unpacked, format: Format): Unpacked {
-  if (isInfinite(x)) return fromInteger(x.negative ? 2n : 0n);
-  if (isSpecial(x)) return isZero(x) ? ONE : x;
+export function erfc(x: Unpacked, format: Target): Unpacked {
+  if (isInfinite(x)) return x.negative ? roundExact(TWO, format) : zero(false);
+  if (isSpecial(x)) return isZero(x) ? roundExact(ONE, format) : x;
   const size = ballOf(abs(x));
-  return refine(format, (bits) => (x.negative ? plus(UNIT, erfBall(size, bits), bits) : erfcBall(size, bits)));
+  if (!x.negative) return refine(format, (bits) => erfcBall(size, bits), beside(ONE, -1));
+  return refine(
+    format,
+    (bits) => plus(UNIT, erfBall(size, bits), bits),
+    (breakpoint) => (isUnit(breakpoint) ? 1 : beside(TWO, -1)(breakpoint)),
+  );
 }

@@ -1,9 +1,8 @@
 // Γ(x) = Γ(x + n) / (x (x + 1) … (x + n - 1)) moves a small x up to where Stirling's series serves, and
 // |Γ(-x)| = π / (x |sin πx| Γ(x)) reflects a negative one. The ball is the bound: near a negative zero of ln |Γ| it shows the
-// cancellation, and the next pass has more bits. Factorials can be ties; no other result is known to be one.
-import { add, sub } from "../core/arithmetic.js";
+// cancellation, and the next pass has more bits. Factorials can be breakpoints; no other result is known to be one.
+import { add, mul, sub } from "../core/arithmetic.js";
 import { toNumber } from "../core/encoding.js";
-import type { Format } from "../core/format.js";
 import { roundToPlace } from "../core/round.js";
 import {
   abs,
@@ -19,7 +18,7 @@ import {
   type Unpacked,
   zero,
 } from "../core/unpacked.js";
-import { isInteger, isOdd } from "./arguments.js";
+import { compareWithOne, isInteger, isOdd, isUnit } from "./arguments.js";
 import {
   type Ball,
   ballOf,
@@ -39,7 +38,7 @@ import { lnBall } from "./kernels/ln.js";
 import { piBall } from "./kernels/pi.js";
 import { sinNearZero } from "./kernels/sin.js";
 import { leastForStirling, stirling } from "./kernels/stirling.js";
-import { refine, roundScaled } from "./refine.js";
+import { refine, roundScaled, type Side, type Target } from "./refine.js";
 
 /** `exp(logarithm) / divisor`. */
 interface Factored {
@@ -78,22 +77,29 @@ function factorial(n: number): bigint {
   return product;
 }
 
+/** Γ(x) = Γ(1 + x) / x is a hair from 1 / x for a tiny x. Γ(1 + x) is over 1 from x = -1 to 0, and under it from there to 1. */
+function sideOfReciprocal(x: Unpacked, breakpoint: Unpacked): Side | undefined {
+  if (compareWithOne(x) >= 0 || !isUnit(mul(x, breakpoint))) return undefined;
+  return x.negative ? 1 : -1;
+}
+
 /** The gamma function. */
-export function gamma(x: Unpacked, format: Format): Unpacked {
+export function gamma(x: Unpacked, format: Target): Unpacked {
   if (isZero(x)) return infinity(x.negative);
   if (!isFinite(x)) return x.negative ? NAN : x;
   if (isInteger(x)) {
     if (x.negative) return NAN;
-    // The odd part of n! has at least n - 2 bits, so no later one is a tie.
+    // The odd part of n! has at least n - 2 bits, so no later one is a breakpoint.
     const n = toNumber(x) - 1;
     if (n <= format.precision + 3) return roundScaled(factorial(n), 0n, format);
   }
   // ln Γ(x) < x ln x, and ln x < 2^6 unless the result is vast.
   const extra = integerBits(Math.max(topExponent(x), 4) + 7);
-  return refine(format, (bits) => {
+  const enclose = (bits: number): Ball => {
     const { logarithm, divisor } = factor(x, bits + extra);
     return negatedIf(gammaSign(x) < 0, over(expBall(logarithm, bits), divisor, bits));
-  });
+  };
+  return refine(format, enclose, (breakpoint) => sideOfReciprocal(x, breakpoint));
 }
 
 function lnGammaBall(x: Unpacked, bits: number): Ball {
@@ -112,7 +118,7 @@ function lnGammaNearRoot(x: Unpacked, root: Unpacked, bits: number): Ball {
   return times(ballOf(distance), widen(slope, BigInt(1 - bits), bits), bits);
 }
 
-function lnOfMagnitude(x: Unpacked, format: Format): Unpacked {
+function lnOfMagnitude(x: Unpacked, format: Target): Unpacked {
   if (isNaN(x)) return x;
   if (isSpecial(x) || (x.negative && isInteger(x))) return infinity(false);
 
@@ -124,6 +130,6 @@ function lnOfMagnitude(x: Unpacked, format: Format): Unpacked {
 }
 
 /** `ln |Γ(x)|`, and the sign of Γ(x). */
-export function lnGamma(x: Unpacked, format: Format): [Unpacked, 1 | -1] {
+export function lnGamma(x: Unpacked, format: Target): [Unpacked, 1 | -1] {
   return [lnOfMagnitude(x, format), gammaSign(x)];
 }

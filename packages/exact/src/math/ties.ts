@@ -1,7 +1,8 @@
-// Powers and logarithms can be ties, which no error bound can settle. Integers decide whether they are.
-import { compare, mul } from "../core/arithmetic.js";
+// Powers and logarithms can be breakpoints, which no error bound can settle. Integers decide whether they are.
+import { add, compare, mul } from "../core/arithmetic.js";
 import { bitLength, isqrt, trailingZeros } from "../core/bigint.js";
-import { fromInteger, topExponent, type Unpacked } from "../core/unpacked.js";
+import type { Format } from "../core/format.js";
+import { fromInteger, ONE, topExponent, type Unpacked } from "../core/unpacked.js";
 import { bottomExponent } from "./arguments.js";
 
 function oddPart(x: Unpacked): bigint {
@@ -32,7 +33,16 @@ export function isPower(base: Unpacked, power: Unpacked, value: Unpacked): boole
   return n * BigInt(bitLength(odd) - 1) < bitLength(target) && odd ** n === target;
 }
 
-/** `a / b` if that is a binary number, as a tie is. Both are finite, and neither is zero. */
+/**
+ * `1 + x`, unless more bits lie between the two than a breakpoint of `format` has. Such a sum is no power of 2 or of 10, no
+ * power of it is a breakpoint, and it may be too long to hold.
+ */
+export function onePlus(x: Unpacked, format: Format): Unpacked | undefined {
+  const gap = Math.max(bottomExponent(x), -topExponent(x)) - 1;
+  return gap > format.precision + 1 ? undefined : add(ONE, x);
+}
+
+/** `a / b` if that is a binary number, as a breakpoint is. Both are finite, and neither is zero. */
 export function exactQuotient(a: Unpacked, b: Unpacked): Unpacked | undefined {
   const divisor = oddPart(b);
   if (a.significand % divisor !== 0n) return undefined;

@@ -27,6 +27,9 @@ export function lnBall(x: Ball, bits: number): Ball {
   return k === 0n ? rest : plus(times(point(k), ln2Ball(bits), bits), rest, bits);
 }
 
+/** ln 10. */
+export const ln10Ball: Constant = /* @__PURE__ */ cached((bits) => lnBall(point(10n), bits));
+
 /** ln(1 + u), for u > -1. */
 export function ln1pBall(u: Ball, bits: number): Ball {
   return ceiling(u) < -1n ? lnNearOne(u, bits) : lnBall(plus(u, UNIT, bits), bits);
