@@ -35,5 +35,6 @@ export {
   ZERO,
 } from "./shared/limits.js";
 export * from "./main/math.js";
+export * from "./main/random.js";
 export * from "./main/sign.js";
 export * from "./main/text/index.js";

@@ -1,7 +1,19 @@
 import type { Decoded } from "@binade/constraints";
 import { lastPlace } from "@binade/exact/internal";
 import { requireInteger } from "../shared/arguments.js";
-import { add, eq, isFinite, isNaN, isZero, lt, neg, scale, toBits, topExponent } from "../shared/backend/index.js";
+import {
+  add,
+  coerce,
+  eq,
+  isFinite,
+  isNaN,
+  isZero,
+  lt,
+  neg,
+  scale,
+  toBits,
+  topExponent,
+} from "../shared/backend/index.js";
 import { isSpecial } from "./classify.js";
 import type { Float } from "../shared/float.js";
 import { MANTISSA_DIGITS } from "../shared/format.js";
@@ -26,7 +38,7 @@ export function ulp(x: Float): Float {
  * @example nextUp(ZERO); // MIN_POSITIVE_SUBNORMAL
  */
 export function nextUp(x: Float): Float {
-  if (!isFinite(x)) return eq(x, NEG_INFINITY) ? MIN : x;
+  if (!isFinite(x)) return eq(x, NEG_INFINITY) ? MIN : coerce(x);
   const above = add(x, ulp(x));
   // Towards zero from a power of two, the step is that of the smaller values.
   return lt(x, ZERO) ? copysign(add(x, ulp(above)), x) : above;
@@ -47,7 +59,7 @@ export function nextDown(x: Float): Float {
 export function nextAfter(x: Float, towards: Float): Float {
   if (lt(x, towards)) return nextUp(x);
   if (lt(towards, x)) return nextDown(x);
-  return isNaN(x) ? x : towards;
+  return coerce(isNaN(x) ? x : towards);
 }
 
 /**
@@ -66,7 +78,7 @@ export function ldexp(x: Float, exponent: number): Float {
  * @example frexp(from(12)); // [0.75, 4]
  */
 export function frexp(x: Float): [Float, number] {
-  if (isSpecial(x)) return [x, 0];
+  if (isSpecial(x)) return [coerce(x), 0];
   const exponent = topExponent(x) + 1;
   return [scale(x, -exponent), exponent];
 }

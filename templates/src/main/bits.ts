@@ -5,7 +5,7 @@ import type { Float } from "../shared/float.js";
 import { BITS, NAME } from "../shared/format.js";
 
 /**
- * The bit pattern of `x`. Equal patterns mean the same value, so it serves as a `Map` key.
+ * The bit pattern of `x`. Equal patterns mean the same value, so it serves as a `Map` key; but 0 and -0 differ.
  * @example toBits(ONE); // in f32: 0x3f800000n
  */
 export const toBits: (x: Float) => bigint = backend.toBits;

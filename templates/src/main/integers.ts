@@ -36,7 +36,7 @@ export function round(x: Float): Float {
  */
 export function roundTiesEven(x: Float): Float {
   const magnitude = backend.abs(x);
-  if (!backend.lt(magnitude, ALL_INTEGERS)) return x;
+  if (!backend.lt(magnitude, ALL_INTEGERS)) return backend.coerce(x);
   // The sum has no room for a fraction, so the addition does the rounding.
   return copysign(backend.sub(backend.add(magnitude, ALL_INTEGERS), ALL_INTEGERS), x);
 }

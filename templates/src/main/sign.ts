@@ -1,5 +1,5 @@
 import { FloatError } from "@binade/constraints";
-import { abs, isNaN, isSignNegative, le, lt, neg } from "../shared/backend/index.js";
+import { abs, coerce, isNaN, isSignNegative, le, lt, neg } from "../shared/backend/index.js";
 import { totalCmp } from "./compare.js";
 import type { Float } from "../shared/float.js";
 import { ONE, ZERO } from "../shared/limits.js";
@@ -9,7 +9,7 @@ import { ONE, ZERO } from "../shared/limits.js";
  * @example signum(NEG_ZERO); // -1
  */
 export function signum(x: Float): Float {
-  return isNaN(x) ? x : copysign(ONE, x);
+  return isNaN(x) ? coerce(x) : copysign(ONE, x);
 }
 
 /**
@@ -17,7 +17,7 @@ export function signum(x: Float): Float {
  * @example copysign(TWO, NEG_ZERO); // -2
  */
 export function copysign(x: Float, sign: Float): Float {
-  return isSignNegative(x) === isSignNegative(sign) ? x : neg(x);
+  return isSignNegative(x) === isSignNegative(sign) ? coerce(x) : neg(x);
 }
 
 /**
@@ -25,7 +25,7 @@ export function copysign(x: Float, sign: Float): Float {
  * @example min(NAN, ONE); // 1
  */
 export function min(a: Float, b: Float): Float {
-  return totalCmp(a, b) <= 0 ? a : b;
+  return coerce(totalCmp(a, b) <= 0 ? a : b);
 }
 
 /**
@@ -51,7 +51,7 @@ export function minimum(a: Float, b: Float): Float {
  * @example maximum(NEG_ZERO, ZERO); // 0
  */
 export function maximum(a: Float, b: Float): Float {
-  return totalCmp(a, b) >= 0 ? a : b;
+  return coerce(totalCmp(a, b) >= 0 ? a : b);
 }
 
 /**
@@ -65,8 +65,8 @@ export function clamp(x: Float, low: Float, high: Float): Float {
     const message = `clamp: the bounds ${low} and ${high} must be in order, and not NaN`;
     throw new FloatError("OutOfRange", isNaN(high) ? high : low, message);
   }
-  if (isBelow) return low;
-  return lt(high, x) ? high : x;
+  if (isBelow) return coerce(low);
+  return coerce(lt(high, x) ? high : x);
 }
 
 /**
@@ -79,5 +79,5 @@ export function clampMagnitude(x: Float, limit: Float): Float {
   if (!le(ZERO, limit)) {
     throw new FloatError("OutOfRange", limit, `clampMagnitude: the limit ${limit} must be 0 or more`);
   }
-  return isBeyond ? copysign(limit, x) : x;
+  return isBeyond ? copysign(limit, x) : coerce(x);
 }

@@ -74,6 +74,7 @@ export interface CoreApi<F>
   readonly classify: (x: F) => FloatClass;
   readonly isFloat: (value: unknown) => value is F;
   readonly from: (value: FloatLike | F) => F;
+  readonly random: (source?: () => number) => F;
   readonly fromNumber: (value: number) => F;
   readonly fromBits: (bits: bigint | number) => F;
   readonly readFloat: (view: DataView, offset: number, littleEndian?: boolean) => F;

@@ -6,6 +6,8 @@ import type { Unpacked } from "@binade/exact/internal";
  */
 export interface Backend<T> {
   isFloat(value: unknown): value is T;
+  /** The value that an operand stands for. Whatever gives an operand back calls it, since JavaScript may pass anything. */
+  coerce(x: T): T;
 
   /** Rounds the working form of `@binade/exact` into the format. */
   pack(x: Unpacked): T;

@@ -11,8 +11,8 @@ export function read(view: DataView, offset: number, littleEndian: boolean): num
 
 /** Stores `x` at `offset`. */
 export function write(view: DataView, offset: number, x: number, littleEndian: boolean): void {
-  if (x === x) view.setFloat64(offset, x, littleEndian);
-  else view.setBigUint64(offset, NAN, littleEndian);
+  if (Number.isNaN(+x)) view.setBigUint64(offset, NAN, littleEndian);
+  else view.setFloat64(offset, x, littleEndian);
 }
 
 /** The bit pattern of `x`. */

@@ -9,8 +9,9 @@ const LARGE = 1e290;
 /** 2^-102. */
 const SQUARES_ERROR = 1 / 0x40_0000_0000_0000_0000_0000_0000;
 
-/** `a * b + c`, by the method of Boldo and Melquiond (2008). */
-export function mulAdd(a: number, b: number, c: number): number {
+/** `a * b + addend`, by the method of Boldo and Melquiond (2008). */
+export function mulAdd(a: number, b: number, addend: number): number {
+  const c = +addend;
   const product = a * b;
   const size = Math.abs(product);
   if (size > SMALL && size + Math.abs(a) + Math.abs(b) + Math.abs(c) < LARGE) {
@@ -18,7 +19,7 @@ export function mulAdd(a: number, b: number, c: number): number {
     // If the two errors do not add exactly, they make under 2 ulps of the sum, so each tie is a short number away.
     return sum + stickySum(sumError(product, c, sum), productError(a, b, product));
   }
-  if (a === 0 || b === 0) return product + c;
+  if (+a === 0 || +b === 0) return product + c;
   return pack(exact.add(exact.mul(unpack(a), unpack(b)), unpack(c)));
 }
 

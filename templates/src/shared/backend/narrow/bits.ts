@@ -1,4 +1,5 @@
-import { BITS, MANTISSA_DIGITS } from "../../format.js";
+import { wrongType } from "@binade/constraints/internal";
+import { BITS, MANTISSA_DIGITS, NAME } from "../../format.js";
 import { BIAS } from "../../parameters.js";
 import { fromWords, highWord, lowWord, powerOfTwo } from "../doubles.js";
 import { isSignNegative } from "../native/compare.js";
@@ -29,7 +30,7 @@ function decodeMagnitude(pattern: number): number {
 
 /** The bit pattern of `x`, as an unsigned integer. */
 export function encode(x: number): number {
-  if (x !== x) return INFINITY + FIELD_UNIT / 2;
+  if (Number.isNaN(+x)) return INFINITY + FIELD_UNIT / 2;
   return encodeMagnitude(Math.abs(x)) + (isSignNegative(x) ? SIGN : 0);
 }
 
@@ -40,7 +41,9 @@ export function decode(pattern: number): number {
 
 /** The bit pattern of `x`. */
 export function toBits(x: number): bigint {
-  return BigInt(encode(x));
+  const pattern = encode(x);
+  if (!Number.isInteger(pattern)) throw wrongType(`@binade/${NAME}`, "its own Float, which from() makes", x);
+  return BigInt(pattern);
 }
 
 /** The value of a bit pattern. */

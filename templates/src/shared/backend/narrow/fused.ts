@@ -4,7 +4,7 @@ import { round } from "../native/round.js";
 
 /** `a * b + c`. */
 export function mulAdd(a: number, b: number, c: number): number {
-  return round(stickySum(a * b, c));
+  return round(stickySum(a * b, +c));
 }
 
 /** `a * a + b * b`. */

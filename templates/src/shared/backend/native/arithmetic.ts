@@ -1,4 +1,5 @@
 // With at least 2p + 2 bits in a double, rounding + - × ÷ √ to a double and then to p bits is rounding once (Figueroa).
+// JavaScript may pass anything. A plus sign costs a number nothing, and keeps strings from joining and bigints out.
 import { round as roundToFormat } from "./round.js";
 
 // V8 folds a module's own constants into optimised code, but loads an import at every call.
@@ -6,22 +7,22 @@ const round = roundToFormat;
 
 /** `a + b`. */
 export function add(a: number, b: number): number {
-  return round(a + b);
+  return round(+a + +b);
 }
 
 /** `a - b`. */
 export function sub(a: number, b: number): number {
-  return round(a - b);
+  return round(+a - b);
 }
 
 /** `a * b`. */
 export function mul(a: number, b: number): number {
-  return round(a * b);
+  return round(+a * b);
 }
 
 /** `a / b`. */
 export function div(a: number, b: number): number {
-  return round(a / b);
+  return round(+a / b);
 }
 
 /** The square root of `x`. */
@@ -31,12 +32,12 @@ export function sqrt(x: number): number {
 
 /** `a % b`, which the format always holds exactly. */
 export function rem(a: number, b: number): number {
-  return a % b;
+  return +a % b;
 }
 
 /** `-x`. */
 export function neg(x: number): number {
-  return -x;
+  return -+x;
 }
 
 /** `|x|`. */

@@ -20,7 +20,7 @@ export function unpack(x: number): exact.Unpacked {
 
 /** `x` itself. */
 export function toNumber(x: number): number {
-  return x;
+  return +x;
 }
 
 /** `x * 2 ** places`. */

@@ -51,3 +51,8 @@ export function lt(a: Wide, b: Wide): boolean {
 export function le(a: Wide, b: Wide): boolean {
   return difference(a, b) <= 0;
 }
+
+/** `x` itself: a comparison has refused anything that is no value of the format. */
+export function coerce(x: Wide): Wide {
+  return x;
+}
