@@ -30,7 +30,8 @@ const OTHER_ARGUMENTS = {
   toInt: ["u8"],
   tryToInt: ["u8"],
 };
-const TAKE_NO_FLOAT = /^(FloatError|unwrap|isFloat|from|tryFrom|parse|tryParse|readFloat|writeFloat|sum$|product)/;
+const TAKE_NO_FLOAT =
+  /^(FloatError|unwrap|isFloat|from|tryFrom|parse|tryParse|random|readFloat|writeFloat|sum$|product)/;
 const functions = Object.keys(f).filter((name) => typeof f[name] === "function" && !TAKE_NO_FLOAT.test(name));
 const strangers = [1, "1", null, undefined, {}, { ...f.ONE, binade: 1 }];
 
