@@ -25,9 +25,11 @@ describe.each(Object.entries(LAYOUTS))("rounding into %s", (name, layout) => {
 
   test.each([
     ["add", exact.add],
+    ["add", exact.shortAdd],
     ["mul", exact.mul],
     ["div", exact.div],
     ["fmod", exact.rem],
+    ["remainder", exact.remainder],
   ])("%s agrees with MPFR", (operation, compute) => {
     const ours = (a, b) => {
       const result = compute(exact.decode(a, format), exact.decode(b, format), format.precision);

@@ -2,6 +2,7 @@ import * as exact from "@binade/exact/internal";
 import * as backend from "../shared/backend/index.js";
 import type { Float } from "../shared/float.js";
 import { HALF, ONE, ZERO } from "../shared/limits.js";
+import { FORMAT } from "../shared/parameters.js";
 
 /**
  * `a + b`.
@@ -99,9 +100,7 @@ export function divEuclid(a: Float, b: Float): Float {
   if (!backend.eq(backend.trunc(rounded), rounded)) {
     return backend.isSignNegative(b) ? backend.ceil(rounded) : backend.floor(rounded);
   }
-  const { quotient, remainder } = exact.divRem(backend.unpack(a), backend.unpack(b));
-  const overshot = remainder.negative && !exact.isZero(remainder);
-  return backend.pack(overshot ? { ...quotient, significand: quotient.significand + 1n } : quotient);
+  return backend.pack(exact.divEuclid(backend.unpack(a), backend.unpack(b), FORMAT.precision));
 }
 
 /**
@@ -138,7 +137,7 @@ export function absSub(a: Float, b: Float): Float {
 export function sum(values: Iterable<Float>): Float {
   const total = new exact.Sum();
   for (const value of values) total.add(backend.unpack(value));
-  return backend.pack(total.total());
+  return backend.pack(total.shortTotal(FORMAT.precision));
 }
 
 /**

@@ -4,7 +4,7 @@ import * as exact from "@binade/exact/internal";
 import { abs, eq, isFinite, isNaN, isSignNegative, le, toBits, unpack } from "../shared/backend/index.js";
 import { from } from "./conversion/index.js";
 import type { Float } from "../shared/float.js";
-import { BITS } from "../shared/format.js";
+import { BITS, MANTISSA_DIGITS } from "../shared/format.js";
 import { ZERO } from "../shared/limits.js";
 import { max } from "./sign.js";
 
@@ -62,5 +62,7 @@ export function approxEq(a: Float, b: Float, tolerance: Tolerance<Float> = {}): 
   if (eq(a, b)) return true;
   if (!isFinite(a) || !isFinite(b)) return false;
   if (ulpsBetween(a, b) <= steps) return true;
-  return distances.some((distance) => exact.compareMagnitudes(exact.sub(unpack(a), unpack(b)), distance) <= 0);
+  // A distance is at most a product of two values, so the stand-in lies on the same side of it as the true difference.
+  const difference = exact.shortAdd(unpack(a), exact.neg(unpack(b)), 2 * MANTISSA_DIGITS);
+  return distances.some((distance) => exact.compareMagnitudes(difference, distance) <= 0);
 }

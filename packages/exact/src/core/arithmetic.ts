@@ -1,10 +1,11 @@
 // IEEE 754 arithmetic before its rounding: zeros, infinities and NaN are as the standard has them for ties to even.
+// Where the true result is long or endless, a function takes a precision and gives a stand-in, which rounds as that
+// result does in every direction, and is exact only if that is.
 import { bitLength, isqrt } from "./bigint.js";
 import { withSticky } from "./round.js";
 import {
   fromInteger,
   infinity,
-  isFinite,
   isInfinite,
   isNaN,
   isSpecial,
@@ -31,6 +32,24 @@ export function add(a: Unpacked, b: Unpacked): Unpacked {
   return fromInteger(left + right, exponent);
 }
 
+/** A place such that `x`, and all values and ties of `precision` bits from `|x| / 2` up, are multiples of its unit. */
+function finestPlace(x: Unpacked, precision: number): number {
+  return Math.min(x.exponent, topExponent(x) - precision - 1);
+}
+
+/** Whether nothing but the sign of `small` has a say in how `large + small` rounds to `precision` bits or fewer. */
+export function isNegligible(small: Unpacked, large: Unpacked, precision: number): boolean {
+  if (isSpecial(small) || isSpecial(large) || small.exponent >= large.exponent) return false;
+  return topExponent(small) < finestPlace(large, precision);
+}
+
+/** A value that rounds as `a + b` does, to `precision` bits or fewer. It is short however far apart the two are. */
+export function shortAdd(a: Unpacked, b: Unpacked, precision: number): Unpacked {
+  if (a.exponent < b.exponent) return shortAdd(b, a, precision);
+  if (a.exponent - b.exponent < 2 * precision || !isNegligible(b, a, precision)) return add(a, b);
+  return add(a, { negative: b.negative, significand: 1n, exponent: finestPlace(a, precision) - 1 });
+}
+
 /** `a - b`, exactly. */
 export function sub(a: Unpacked, b: Unpacked): Unpacked {
   return add(a, neg(b));
@@ -47,6 +66,11 @@ export function mul(a: Unpacked, b: Unpacked): Unpacked {
 /** `a * a + b * b`, exactly. */
 export function sumOfSquares(a: Unpacked, b: Unpacked): Unpacked {
   return add(mul(a, a), mul(b, b));
+}
+
+/** A short value that rounds as `a * a + b * b` does, to `precision` bits or fewer. */
+export function shortSumOfSquares(a: Unpacked, b: Unpacked, precision: number): Unpacked {
+  return shortAdd(mul(a, a), mul(b, b), precision);
 }
 
 /** A value that rounds as `a / b` does, to `precision` bits or fewer. */
@@ -73,26 +97,6 @@ export function sqrt(x: Unpacked, precision: number): Unpacked {
   const square = x.significand << BigInt(shift);
   const root = isqrt(square);
   return withSticky(false, root, (x.exponent - shift) / 2, root * root !== square);
-}
-
-/** The quotient of `a / b` rounded towards zero, and what is left of `a`, both exact; for finite `a`, and `b` ≠ 0. */
-export function divRem(a: Unpacked, b: Unpacked): { quotient: Unpacked; remainder: Unpacked } {
-  const negative = a.negative !== b.negative;
-  if (compareMagnitudes(a, b) < 0) return { quotient: zero(negative), remainder: a };
-
-  const exponent = Math.min(a.exponent, b.exponent);
-  const dividend = a.significand << BigInt(a.exponent - exponent);
-  const divisor = b.significand << BigInt(b.exponent - exponent);
-  const quotient = dividend / divisor;
-  return {
-    quotient: { negative, significand: quotient, exponent: 0 },
-    remainder: { negative: a.negative, significand: dividend - quotient * divisor, exponent },
-  };
-}
-
-/** `a % b`, exactly. */
-export function rem(a: Unpacked, b: Unpacked): Unpacked {
-  return !isFinite(a) || isNaN(b) || isZero(b) ? NAN : divRem(a, b).remainder;
 }
 
 /** The sign of `|a| - |b|`, for values that are not NaN. */

@@ -3,6 +3,7 @@ export * from "./bigint.js";
 export * from "./encoding.js";
 export * from "./format.js";
 export * from "./layout.js";
+export * from "./remainder.js";
 export * from "./repr.js";
 export * from "./round.js";
 export * from "./sum.js";

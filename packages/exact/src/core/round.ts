@@ -4,7 +4,7 @@ import type { Format } from "./format.js";
 import { infinity, isSpecial, topExponent, type Unpacked } from "./unpacked.js";
 
 /** Whether `rounding` always takes a value of this sign towards zero. */
-function truncates(rounding: Rounding, negative: boolean): boolean {
+export function truncates(rounding: Rounding, negative: boolean): boolean {
   return rounding === "trunc" || rounding === (negative ? "ceil" : "floor");
 }
 
@@ -20,7 +20,7 @@ export function roundToPlace(x: Unpacked, place: number, rounding: Rounding): Un
   const halves = significand >> BigInt(dropped - 1);
   const kept = halves >> 1n;
   const half = (halves & 1n) === 1n;
-  const sticky = BigInt.asUintN(dropped - 1, significand) !== 0n;
+  const sticky = halves << BigInt(dropped - 1) !== significand;
 
   let away: boolean;
   if (rounding === "nearestEven") away = half && (sticky || (kept & 1n) === 1n);

@@ -1,4 +1,6 @@
-// Text with a given number of digits. The first three are `Number`'s methods: ties go away from zero, and -0 is 0.
+// Text with a given number of digits. The first three are `Number`'s methods: -0 is 0, and by default ties go away
+// from zero. With no number of digits they give the shortest text, whatever the rounding.
+import type { Rounding } from "@binade/constraints";
 import { checkCount } from "@binade/constraints/internal";
 import type { Format } from "../core/format.js";
 import { isFinite, isSpecial, isZero, type Unpacked } from "../core/unpacked.js";
@@ -7,26 +9,36 @@ import { decimalText, general, positional, scientific, signText, specialText } f
 import { shortestDecimal, shortestText } from "./shortest.js";
 
 /** `toFixed` of `x`. */
-export function fixedText(x: Unpacked, decimals = 0): string {
+export function fixedText(x: Unpacked, decimals = 0, rounding: Rounding = "nearestAway"): string {
   checkCount("toFixed", "the number of decimals", decimals, 0, MOST_DIGITS);
   if (!isFinite(x)) return specialText(x);
-  return signText(x) + positional(decimalToPlace(x, -decimals, "nearestAway"));
+  return signText(x) + positional(decimalToPlace(x, -decimals, rounding));
 }
 
 /** `toExponential` of `x`, a value of `format`. */
-export function exponentialText(x: Unpacked, format: Format, decimals?: number): string {
+export function exponentialText(
+  x: Unpacked,
+  format: Format,
+  decimals?: number,
+  rounding: Rounding = "nearestAway",
+): string {
   if (decimals !== undefined) checkCount("toExponential", "the number of decimals", decimals, 0, MOST_DIGITS);
   if (!isFinite(x)) return specialText(x);
   if (decimals === undefined && !isZero(x)) return signText(x) + scientific(shortestDecimal(x, format));
-  return signText(x) + scientific(decimalOfLength(x, 1 + (decimals ?? 0), "nearestAway"));
+  return signText(x) + scientific(decimalOfLength(x, 1 + (decimals ?? 0), rounding));
 }
 
 /** `toPrecision` of `x`, a value of `format`. */
-export function precisionText(x: Unpacked, format: Format, digits?: number): string {
+export function precisionText(
+  x: Unpacked,
+  format: Format,
+  digits?: number,
+  rounding: Rounding = "nearestAway",
+): string {
   if (digits === undefined) return isZero(x) ? "0" : shortestText(x, format);
   checkCount("toPrecision", "the number of digits", digits, 1, MOST_DIGITS);
   if (!isFinite(x)) return specialText(x);
-  return signText(x) + general(decimalOfLength(x, digits, "nearestAway"), digits);
+  return signText(x) + general(decimalOfLength(x, digits, rounding), digits);
 }
 
 /** `x` rounded to `count` significant digits, ties to even, and laid out as its shortest text would be. */

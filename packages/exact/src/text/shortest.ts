@@ -4,7 +4,7 @@
 import type { Format } from "../core/format.js";
 import { lastPlace } from "../core/round.js";
 import { isSpecial, topExponent, type Unpacked } from "../core/unpacked.js";
-import { divideByPowerOfTen, nearest } from "./digits.js";
+import { divideByPowerOfTen, roundQuotient } from "./digits.js";
 import { type Decimal, general, signText, specialText, trimmed } from "./notation.js";
 import { LOG10_2 } from "./powers.js";
 
@@ -40,7 +40,7 @@ export function shortestDecimal(x: Unpacked, format: Format): Decimal {
   } else if (quotient >= 10n && 10n * divisor - aboveTen < reachUp) {
     chosen = quotient - lastDigit + 10n;
   } else {
-    chosen = remainder < reachDown ? nearest(division, "nearestEven") : quotient + 1n;
+    chosen = remainder < reachDown ? roundQuotient(division, "nearestEven") : quotient + 1n;
   }
   return trimmed(chosen.toString(), place);
 }

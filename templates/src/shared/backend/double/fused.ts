@@ -1,4 +1,5 @@
 import * as exact from "@binade/exact/internal";
+import { FORMAT } from "../../parameters.js";
 import { pack, unpack } from "../native/convert.js";
 import { productError, stickySum, sumError } from "../native/error-free.js";
 
@@ -20,7 +21,7 @@ export function mulAdd(a: number, b: number, addend: number): number {
     return sum + stickySum(sumError(product, c, sum), productError(a, b, product));
   }
   if (+a === 0 || +b === 0) return product + c;
-  return pack(exact.add(exact.mul(unpack(a), unpack(b)), unpack(c)));
+  return pack(exact.shortAdd(exact.mul(unpack(a), unpack(b)), unpack(c), FORMAT.precision));
 }
 
 /** `a * a + b * b`. */
@@ -35,5 +36,5 @@ export function sumOfSquares(a: number, b: number): number {
     const result = sum + (rest + bound);
     if (result === sum + (rest - bound)) return result;
   }
-  return pack(exact.sumOfSquares(unpack(a), unpack(b)));
+  return pack(exact.shortSumOfSquares(unpack(a), unpack(b), FORMAT.precision));
 }

@@ -6,12 +6,12 @@ import type { Wide } from "./value.js";
 
 /** `a + b`. */
 export function add(a: Wide, b: Wide): Wide {
-  return pack(exact.add(unpack(a), unpack(b)));
+  return pack(exact.shortAdd(unpack(a), unpack(b), FORMAT.precision));
 }
 
 /** `a - b`. */
 export function sub(a: Wide, b: Wide): Wide {
-  return pack(exact.sub(unpack(a), unpack(b)));
+  return pack(exact.shortAdd(unpack(a), exact.neg(unpack(b)), FORMAT.precision));
 }
 
 /** `a * b`. */
@@ -31,7 +31,7 @@ export function sqrt(x: Wide): Wide {
 
 /** `a * b + c`. */
 export function mulAdd(a: Wide, b: Wide, c: Wide): Wide {
-  return pack(exact.add(exact.mul(unpack(a), unpack(b)), unpack(c)));
+  return pack(exact.shortAdd(exact.mul(unpack(a), unpack(b)), unpack(c), FORMAT.precision));
 }
 
 /** `a % b`. It has no kernel. */
@@ -39,12 +39,7 @@ export function rem(a: Wide, b: Wide): Wide {
   return pack(exact.rem(unpack(a), unpack(b)));
 }
 
-/** `x`, or infinity if its square overflows. That keeps a sum of squares within the 2^20 bits of Firefox's BigInt. */
-function unlessSquareOverflows(x: exact.Unpacked): exact.Unpacked {
-  return !exact.isSpecial(x) && 2 * exact.topExponent(x) > FORMAT.maxExponent ? exact.infinity(false) : x;
-}
-
 /** `a * a + b * b`. It has no kernel. */
 export function sumOfSquares(a: Wide, b: Wide): Wide {
-  return pack(exact.sumOfSquares(unlessSquareOverflows(unpack(a)), unlessSquareOverflows(unpack(b))));
+  return pack(exact.shortSumOfSquares(unpack(a), unpack(b), FORMAT.precision));
 }
