@@ -4,7 +4,7 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 export default defineConfig(
-  globalIgnores(["**/dist/", "packages/*/lib/", ".nx/", "templates/.preview/", "docs/api/"]),
+  globalIgnores(["**/dist/", "packages/*/lib/", ".nx/", "reexports/", "templates/.preview/", "docs/api/"]),
   js.configs.recommended,
   typescript.configs.strict,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: "error" } },

@@ -1,8 +1,12 @@
 // The API reference, made from the built declarations: what users see is what is documented.
+import { fileURLToPath } from "node:url";
+import { tsImport } from "tsx/esm/api";
 import { Converter, ReflectionKind } from "typedoc";
 
+const { NUMBER_PACKAGES, publicEntries } = await tsImport("./scripts/packages.ts", import.meta.url);
+
 // The precisions have one API, so f32 stands for all.
-const ENTRIES = ["f32/dist", "f32/dist/strict", "f32/dist/array", "constraints/dist", "exact/dist"];
+const ENTRIES = NUMBER_PACKAGES.filter(({ name, kind }) => kind === "library" || name === "f32").flatMap(publicEntries);
 
 /** Names each module as it is imported. */
 function nameModules(app) {
@@ -18,7 +22,7 @@ export default {
   out: "docs/api",
   readme: "none",
   tsconfig: "tsconfig.typedoc.json",
-  entryPoints: ENTRIES.map((folder) => `packages/${folder}/index.d.ts`),
+  entryPoints: ENTRIES.map((entry) => fileURLToPath(import.meta.resolve(`@binade/${entry}`)).replace(/js$/, "d.cts")),
   plugin: [nameModules],
   disableSources: true,
   excludeExternals: true,

@@ -1,5 +1,5 @@
 // What an import costs a web page: esbuild, minified, gzipped.
-import { readdirSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { decode } from "@jridgewell/sourcemap-codec";
@@ -7,6 +7,7 @@ import { build } from "esbuild";
 import { describe, expect, test } from "vitest";
 import { FORMATS } from "../codegen/formats.js";
 import { listFiles } from "../codegen/paths.js";
+import { NUMBER_PACKAGES } from "../scripts/packages.js";
 
 async function bundle(contents: string, options = {}) {
   const stdin = { contents, resolveDir: import.meta.dirname };
@@ -40,9 +41,10 @@ test.each([
   expect(gzipSync(code).length).toBeLessThanOrEqual(limit);
 });
 
-test.each(readdirSync("packages"))("a bundler can drop every statement of %s", async (name) => {
+test.each(NUMBER_PACKAGES)("a bundler can drop all of $name but its declared side effects", async ({ name }) => {
   const folder = resolve("packages", name, "dist");
-  const files = listFiles(folder).filter((path) => path.endsWith(".js"));
+  const effects = JSON.parse(readFileSync(join(folder, "../package.json"), "utf8")).sideEffects || [];
+  const files = listFiles(folder).filter((path) => path.endsWith(".js") && !effects.includes(`./dist/${path}`));
   // Named as a program's own files, they are not dropped whole.
   const keepFiles = {
     name: "keep-files",

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { entryFields, precisionEntries } from "../entries.js";
 import { FORMATS } from "../formats.js";
 import { ROOT } from "../paths.js";
 import type { Precision } from "../precision.js";
@@ -10,10 +11,11 @@ function versionOf(name: string): string | undefined {
 }
 
 /** Versions belong to changesets, so they are read back. A new precision starts where the others are. */
-export default function manifest({ name }: Precision): Record<string, string | undefined> {
+export default function manifest({ name }: Precision): Record<string, unknown> {
   return {
     version: versionOf(name) ?? versionOf(FORMATS[0].name) ?? "0.0.0",
     constraintsVersion: versionOf("constraints"),
     exactVersion: versionOf("exact"),
+    entryFields: entryFields(precisionEntries()),
   };
 }

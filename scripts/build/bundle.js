@@ -12,26 +12,34 @@ const withSourceMaps = {
   load: (id) => ({ code: readFileSync(id, "utf8"), map: readFileSync(`${id}.map`, "utf8") }),
 };
 
-/** Bundles `modules`, such as "index" and "strict/index", from lib/ to the same paths in dist/. */
-export async function bundle(modules) {
+/** Bundles `entries`, such as "index" and "strict/index", from lib/ to the same paths in dist/, in both formats. */
+export async function bundle(entries) {
   const build = await rolldown({
-    input: Object.fromEntries(modules.map((module) => [module, `lib/${module}.js`])),
+    input: Object.fromEntries(entries.map((entry) => [entry, `lib/${entry}.js`])),
     external: isDependency,
     platform: "neutral",
     plugins: [withSourceMaps, pureTopLevel],
     experimental: { attachDebugInfo: "none" },
     onLog: (level, log, report) => report(level === "warn" ? "error" : level, log),
   });
-  await build.write({
-    dir: "dist",
-    chunkFileNames: "[name].js",
-    // All that the main entry needs is one file, which the other entries import too.
-    codeSplitting: { groups: [{ name: "core", test: (id) => id === resolve("lib/index.js") }] },
-    minifyInternalExports: false,
-    comments: { annotation: true, jsdoc: false, legal: false },
-    minify: false,
-    sourcemap: true,
-    sourcemapExcludeSources: true,
-  });
+  for (const [format, fileNames] of [
+    ["esm", "[name].js"],
+    ["cjs", "[name].cjs"],
+  ]) {
+    await build.write({
+      dir: "dist",
+      format,
+      entryFileNames: fileNames,
+      chunkFileNames: fileNames,
+      esModule: true,
+      // All that the main entry needs is one file, which the other entries import too.
+      codeSplitting: { groups: [{ name: "core", test: (id) => id === resolve("lib/index.js") }] },
+      minifyInternalExports: false,
+      comments: { annotation: true, jsdoc: false, legal: false },
+      minify: false,
+      sourcemap: true,
+      sourcemapExcludeSources: true,
+    });
+  }
   await build.close();
 }

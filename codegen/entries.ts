@@ -1,0 +1,52 @@
+// How a package's entries are found by Node, bundlers, Jest and each way in which TypeScript resolves a module.
+import { join } from "node:path";
+import { listFiles, ROOT } from "./paths.js";
+
+/** By the subpath of each entry, its built files without their extension: `{ "./strict": "dist/strict/index" }`. */
+export type Entries = Record<string, string>;
+
+/** Each folder at the top of templates/src that has an index.ts is an entry of every precision. */
+export function precisionEntries(): Entries {
+  const folders = listFiles(join(ROOT, "templates/src")).flatMap(
+    (path) => /^([\w-]+)\/index\.ts(\.hbs)?$/.exec(path)?.[1] ?? [],
+  );
+  return { ".": "dist/index", ...Object.fromEntries(folders.map((name) => [`./${name}`, `dist/${name}/index`])) };
+}
+
+/** Typed arrays are generic from TypeScript 5.7 on. The build leaves declarations for older compilers beside the rest. */
+const OLD_TYPESCRIPT = "<5.7";
+const forOldTypeScript = (files: string): string => files.replace("dist/", "dist/ts5.4/");
+
+function conditionsOf(files: string): unknown {
+  const old = forOldTypeScript(files);
+  return {
+    [`types@${OLD_TYPESCRIPT}`]: { require: `./${old}.d.cts`, default: `./${old}.d.ts` },
+    // Node and bundlers can require an ES module, which keeps a program to one copy of each class.
+    "module-sync": `./${files}.js`,
+    module: `./${files}.js`,
+    require: `./${files}.cjs`,
+    default: `./${files}.js`,
+  };
+}
+
+/** The fields of a manifest that lead to `entries`. Those beside `exports` serve the tools that do not read it. */
+export function entryFields(entries: Entries): Record<string, unknown> {
+  const list = Object.entries(entries);
+  const main = entries["."];
+  const declarations = (place: (files: string) => string): unknown =>
+    Object.fromEntries(
+      list.map(([subpath, files]) => [
+        subpath === "." ? `${files}.d.cts` : subpath.slice("./".length),
+        [`${place(files)}.d.cts`],
+      ]),
+    );
+
+  return {
+    ...(main && { main: `./${main}.cjs`, module: `./${main}.js`, types: `./${main}.d.cts` }),
+    exports: {
+      ...Object.fromEntries(list.map(([subpath, files]) => [subpath, conditionsOf(files)])),
+      "./package.json": "./package.json",
+    },
+    typesVersions: { [OLD_TYPESCRIPT]: declarations(forOldTypeScript), "*": declarations((files) => files) },
+  };
+}
