@@ -7,6 +7,7 @@ import { fileURLToPath } from "node:url";
 import { times } from "@binade/oracle/compare";
 import { Inputs, specialValues } from "@binade/oracle/inputs";
 import { LAYOUTS } from "@binade/oracle/layout";
+import { Oracle } from "@binade/oracle/mpfr";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 
 const source = (name) => fileURLToPath(new URL(`interop/${name}`, import.meta.url));
@@ -44,6 +45,27 @@ describe.each([
     const inputs = new Inputs(LAYOUTS[name], "interop");
     const a = FloatArray.from([...specialValues(inputs.layout), ...times(2000, () => inputs.any())].map(f.fromBits));
     expect(patternsOf(FloatArray.fromBytes(run(type, "read", a.bytes)))).toEqual(patternsOf(mul(a, a)));
+  });
+});
+
+describe.runIf(process.arch === "x64")("NumPy's longdouble", () => {
+  const file = join(folder, "longdouble.bin");
+  let texts;
+  beforeAll(() => {
+    const options = { encoding: "utf8", maxBuffer: 2 ** 24 };
+    texts = execFileSync(NUMPY[0], [source("longdouble.py"), file], options)
+      .trim()
+      .split("\n");
+  });
+
+  test.each(Object.keys(LAYOUTS))("is rounded once into %s", async (name) => {
+    const { toBits } = await import(`@binade/${name}`);
+    const { FloatArray } = await import(`@binade/${name}/array`);
+    const oracle = new Oracle(LAYOUTS[name]);
+    expect(texts.length).toBeGreaterThan(3000);
+    expect([...FloatArray.fromX87Bytes(readFileSync(file))].map(toBits)).toEqual(
+      texts.map((text) => oracle.parse(text)),
+    );
   });
 });
 

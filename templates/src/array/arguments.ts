@@ -7,7 +7,7 @@ import { MANTISSA_DIGITS, NAME } from "../shared/format.js";
 import { ZERO } from "../shared/limits.js";
 import { BYTES, EXPONENT_BITS } from "../shared/parameters.js";
 import { viewClass } from "../shared/views.js";
-import { allocate, type Column, lengthOf, writeEach } from "./column.js";
+import { allocate, bytesOf, type Column, isGone, lengthOf, writeEach } from "./column.js";
 
 /** What marks an array as one of this format. */
 export const TAG: number = /* @__PURE__ */ layoutTag(EXPONENT_BITS, MANTISSA_DIGITS);
@@ -26,6 +26,39 @@ export function formatOf(value: unknown): EncodedFormat | undefined {
   return (value as Tagged).bytes.length % (format.bits / 8) === 0 ? format : undefined;
 }
 
+function memoryGone(operation: string, name: string): TypeError {
+  return new TypeError(
+    `${operation}: the memory of ${name} is detached or out of bounds: its buffer was transferred or shrunk`,
+  );
+}
+
+/** `view`, which is the memory of the argument `name`, once it is known to be still there. */
+export function present<View extends ArrayBufferView>(operation: string, name: string, view: View): View {
+  if (isGone(view)) throw memoryGone(operation, name);
+  return view;
+}
+
+/** A buffer as a view. Unlike `instanceof`, the test holds for the buffers of other realms. */
+function viewOfBuffer(operation: string, value: unknown): Uint8Array {
+  const buffer = value as ArrayBufferLike | undefined;
+  const kind = buffer?.[Symbol.toStringTag];
+  if (kind !== "ArrayBuffer" && kind !== "SharedArrayBuffer") {
+    throw wrongType(operation, "an ArrayBuffer, a typed array or a DataView", value);
+  }
+  try {
+    return new Uint8Array(buffer as ArrayBufferLike);
+  } catch {
+    throw memoryGone(operation, "the bytes");
+  }
+}
+
+/** The memory of a buffer or of any view. It must hold whole elements of `size` bytes, which messages call `unit`. */
+export function bytesArgument(operation: string, value: unknown, size: number, unit: string): Uint8Array {
+  const view = ArrayBuffer.isView(value) ? present(operation, "the bytes", value) : viewOfBuffer(operation, value);
+  if (view.byteLength % size === 0) return bytesOf(view);
+  throw new RangeError(`${operation}: ${view.byteLength} bytes are no multiple of ${size}, ${unit}`);
+}
+
 /** Throws unless the argument `name` has as many elements as the array that the operation works on. */
 export function checkLength(operation: string, name: string, length: number, expected: number): void {
   if (length === expected) return;
@@ -39,6 +72,7 @@ export function arrayArgument(operation: string, name: string, value: unknown, l
   if (binadeArray !== TAG) {
     throw new TypeError(`${operation}: ${name} is not an array of ${NAME}; convert it with FloatArray.from`);
   }
+  present(operation, name, bytes);
   if (like !== undefined) checkLength(operation, name, bytes.length / BYTES, lengthOf(like));
   return { bytes, size: BYTES };
 }
@@ -50,13 +84,17 @@ export function floatArgument(operation: string, expected: string, value: unknow
   return value;
 }
 
-/** The argument `name`, which is an array with the length of `like`, or one Float for all elements. */
-export function operandArgument(operation: string, name: string, value: unknown, like: Column): Column {
-  if (formatOf(value) !== undefined) return arrayArgument(operation, name, value, like);
-  const x = floatArgument(operation, `${name} as a FloatArray or a Float`, value);
+/** `x` as a column that stands for every element. */
+export function repeating(x: Float): Column {
   const column = allocate(1);
   writeEach(column, () => x);
   return { ...column, repeats: true };
+}
+
+/** The argument `name`, which is an array with the length of `like`, if given, or one Float for all elements. */
+export function operandArgument(operation: string, name: string, value: unknown, like?: Column): Column {
+  if (formatOf(value) !== undefined) return arrayArgument(operation, name, value, like);
+  return repeating(floatArgument(operation, `${name} as a FloatArray or a Float`, value));
 }
 
 /** The error for an index, bound or length that is no number, or else breaks `rule`. */

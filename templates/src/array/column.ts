@@ -13,19 +13,33 @@ export interface Column {
 
 /** The bytes of any view, as a plain `Uint8Array`: `slice` on one of Node's `Buffer`s would not copy. */
 export function bytesOf({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array {
-  // A detached buffer, whose length is 0, takes no new views.
-  return buffer.byteLength === 0 ? new Uint8Array(0) : new Uint8Array(buffer, byteOffset, byteLength);
+  return new Uint8Array(buffer, byteOffset, byteLength);
+}
+
+/** Whether the buffer of `view` was detached, or has shrunk under it. A typed array then passes for an empty one. */
+export function isGone(view: ArrayBufferView): boolean {
+  try {
+    // A DataView throws here, and a typed array in any method.
+    if (view.byteLength === 0) (view as Partial<Uint8Array>).keys?.();
+    return false;
+  } catch {
+    return true;
+  }
 }
 
 /** A `DataView` of the same memory. */
-export function viewOf(bytes: Uint8Array): DataView {
-  const { buffer, byteOffset, byteLength } = bytesOf(bytes);
+export function viewOf({ buffer, byteOffset, byteLength }: Uint8Array): DataView {
   return new DataView(buffer, byteOffset, byteLength);
 }
 
 /** The number of elements. */
 export function lengthOf({ bytes, size }: Column): number {
   return bytes.length / size;
+}
+
+/** The first of `columns` that is a whole array, and so has the length of the result. */
+export function leading(columns: readonly Column[]): Column {
+  return columns[0].repeats ? columns[1] : columns[0];
 }
 
 /** A column of zeros of this format. */
@@ -50,20 +64,29 @@ export function writeEach(column: Column, element: Reader<Float>): void {
   for (let index = 0; index < length; index++) write(view, index * BYTES, element(index), true);
 }
 
+/** Gives every element of `bytes` the value in `element`. */
+export function repeat(bytes: Uint8Array, element: Uint8Array): void {
+  if (bytes.length > 0) bytes.set(element);
+  for (let filled = element.length; filled < bytes.length; filled *= 2) bytes.copyWithin(filled, 0, filled);
+}
+
 function isShared(buffer: ArrayBufferLike): boolean {
   return buffer[Symbol.toStringTag] === "SharedArrayBuffer";
 }
 
-/** Each message that carries a `SharedArrayBuffer` makes another object for the same memory. */
-function mayBeSame(a: ArrayBufferLike, b: ArrayBufferLike): boolean {
-  return a === b || (isShared(a) && isShared(b) && a.byteLength === b.byteLength);
+/**
+ * Whether two views may have a byte in common. Nothing tells whether two `SharedArrayBuffer`s are one memory: each message
+ * that carries one makes another object, and each `grow` of a `WebAssembly.Memory` makes a longer one.
+ */
+export function mayOverlap(a: ArrayBufferView, b: ArrayBufferView): boolean {
+  const start = a.byteOffset - b.byteOffset;
+  if (start >= b.byteLength || start + a.byteLength <= 0) return false;
+  return a.buffer === b.buffer || (isShared(a.buffer) && isShared(b.buffer));
 }
 
 /** `input`, or a copy of it if filling `output` from first to last could overwrite an element before it is read. */
 export function protect(input: Column, output: Column): Column {
-  const start = input.bytes.byteOffset - output.bytes.byteOffset;
-  const apart = start >= output.bytes.length || start + input.bytes.length <= 0;
-  const staysAhead = start >= 0 && input.size >= output.size;
-  if (apart || staysAhead || !mayBeSame(input.bytes.buffer, output.bytes.buffer)) return input;
+  const staysAhead = input.bytes.byteOffset >= output.bytes.byteOffset && input.size >= output.size;
+  if (staysAhead || !mayOverlap(input.bytes, output.bytes)) return input;
   return { ...input, bytes: new Uint8Array(input.bytes) };
 }

@@ -7,15 +7,31 @@ import { from } from "../main/conversion/index.js";
 import { BITS } from "../shared/format.js";
 import { BYTES, FORMAT } from "../shared/parameters.js";
 import { NATIVE_IS_LITTLE, viewClass } from "../shared/views.js";
-import { checkLength, formatOf, TAG, type Tagged } from "./arguments.js";
-import { allocate, bytesOf, type Column, lengthOf, protect, type Reader, reader, viewOf, writeEach } from "./column.js";
+import { checkLength, formatOf, present, TAG, type Tagged } from "./arguments.js";
+import {
+  allocate,
+  bytesOf,
+  type Column,
+  lengthOf,
+  mayOverlap,
+  protect,
+  type Reader,
+  reader,
+  viewOf,
+  writeEach,
+} from "./column.js";
 import { doubleReader, exactReader } from "./decode.js";
 import { tryTransform } from "./transform.js";
 
-/** How many doubles wait for the kernel at a time. */
-const BATCH = 4096;
+/** How many values wait for the kernel at a time. */
+export const BATCH = 4096;
 
 type Floats = Float32Array | Float64Array;
+
+function isFloats(value: unknown): value is Floats {
+  const kind = viewClass(value);
+  return kind === "Float32Array" || kind === "Float64Array";
+}
 
 function columnOf(floats: Floats): Column {
   return { bytes: bytesOf(floats), size: floats.BYTES_PER_ELEMENT };
@@ -38,9 +54,11 @@ function fillFromDoubles(output: Column, double: Reader<number>): void {
   }
 }
 
-function fromFloatArray({ binadeArray, bytes }: Tagged, format: EncodedFormat): Column {
+/** Fills `output` from an array of any precision that is as long, and lies elsewhere. */
+export function fillFromArray(output: Column, source: Tagged): void {
+  const { binadeArray, bytes } = source;
+  const format = formatOf(source) as EncodedFormat;
   const input = { bytes, size: format.bits / 8 };
-  const output = allocate(lengthOf(input));
   const view = viewOf(bytes);
 
   if (binadeArray === TAG) {
@@ -51,16 +69,12 @@ function fromFloatArray({ binadeArray, bytes }: Tagged, format: EncodedFormat): 
   } else {
     fillFromDoubles(output, doubleReader(view, format, BITS < 64));
   }
-  return output;
 }
 
-/** An array or a typed array. */
+/** An array, or a typed array of any other kind than singles and doubles. */
 function fromIndexed(source: ArrayLike<FloatLike>): Column {
   const output = allocate(source.length);
-  const kind = viewClass(source);
-  if (kind === "Float32Array" || kind === "Float64Array") {
-    fillFromFloats(output, source as Floats);
-  } else if (Array.isArray(source) ? isAllNumbers(source) : typeof source[0] === "number") {
+  if (Array.isArray(source) ? isAllNumbers(source) : typeof source[0] === "number") {
     fillFromDoubles(output, (index) => source[index] as number);
   } else {
     writeEach(output, (index) => from(source[index]));
@@ -86,22 +100,64 @@ function fromIterable(source: Iterable<FloatLike>): Column {
   return output;
 }
 
-/** The elements of a new array, for `FloatArray.from`. */
-export function convert(source: Iterable<FloatLike>): Column {
-  const format = formatOf(source);
-  if (format !== undefined) return fromFloatArray(source as unknown as Tagged, format);
-  if (typeof source !== "object" || typeof source?.[Symbol.iterator] !== "function") {
-    throw wrongType("FloatArray.from", "a typed array, an iterable or a FloatArray", source);
+/** Values whose conversion cannot fail, so that it may write straight to where they are wanted. */
+interface Source {
+  readonly length: number;
+  /** Where they lie. */
+  readonly memory: ArrayBufferView;
+  fill(output: Column): void;
+}
+
+/** A `FloatArray`, singles or doubles as they are, and the values of any other iterable, converted. */
+function sourceOf(operation: string, values: Iterable<FloatLike>): Source | Column {
+  const format = formatOf(values);
+  if (format !== undefined) {
+    const array = values as unknown as Tagged;
+    const memory = present(operation, "the source", array.bytes);
+    return { length: memory.length / (format.bits / 8), memory, fill: (output) => fillFromArray(output, array) };
   }
-  const isIndexed = Array.isArray(source) || ArrayBuffer.isView(source);
-  return isIndexed ? fromIndexed(source as unknown as ArrayLike<FloatLike>) : fromIterable(source);
+  if (typeof values !== "object" || typeof values?.[Symbol.iterator] !== "function") {
+    throw wrongType(operation, "a typed array, an iterable or a FloatArray", values);
+  }
+  if (ArrayBuffer.isView(values)) present(operation, "the source", values);
+  if (isFloats(values))
+    return { length: values.length, memory: values, fill: (output) => fillFromFloats(output, values) };
+  const isIndexed = Array.isArray(values) || ArrayBuffer.isView(values);
+  return isIndexed ? fromIndexed(values as unknown as ArrayLike<FloatLike>) : fromIterable(values);
+}
+
+function toColumn(source: Source | Column): Column {
+  if ("bytes" in source) return source;
+  const output = allocate(source.length);
+  source.fill(output);
+  return output;
+}
+
+/** The elements of a new array, for `FloatArray.from`. */
+export function convert(values: Iterable<FloatLike>): Column {
+  return toColumn(sourceOf("FloatArray.from", values));
+}
+
+/** Writes all of `values` into `target` from element `offset` on, or else throws and writes nothing. */
+export function convertInto(target: Uint8Array, offset: number, values: Iterable<FloatLike>): void {
+  const operation = "copyFrom";
+  const source = sourceOf(operation, values);
+  const count = "bytes" in source ? lengthOf(source) : source.length;
+  const length = present(operation, "the array", target).length / BYTES;
+  if (offset + count > length) {
+    throw new RangeError(`${operation}: ${count} values from offset ${offset} do not fit in a length of ${length}`);
+  }
+  const bytes = target.subarray(offset * BYTES, (offset + count) * BYTES);
+  if ("bytes" in source || mayOverlap(source.memory, bytes)) bytes.set(toColumn(source).bytes);
+  else source.fill({ bytes, size: BYTES });
 }
 
 /** Fills `out`, which must have elements of `bits` bits, with the nearest to each element of `column`. */
 export function toFloats<Out extends Floats>(column: Column, bits: 32 | 64, out: Out): Out {
   const operation = `toFloat${bits}Array`;
   if (viewClass(out) !== `Float${bits}Array`) throw wrongType(operation, `a Float${bits}Array for out`, out);
-  checkLength(operation, "out", out.length, lengthOf(column));
+  present(operation, "the array", column.bytes);
+  checkLength(operation, "out", present(operation, "out", out).length, lengthOf(column));
 
   const output = columnOf(out);
   const input = protect(column, output);

@@ -2,8 +2,8 @@
 import { wrongType } from "@binade/constraints/internal";
 import * as backend from "../shared/backend/index.js";
 import type { Float } from "../shared/float.js";
-import { arrayArgument, floatArgument, operandArgument } from "./arguments.js";
-import { type Column, lengthOf, protect, reader, writeEach } from "./column.js";
+import { arrayArgument, floatArgument, operandArgument, present } from "./arguments.js";
+import { type Column, leading, lengthOf, protect, reader, writeEach } from "./column.js";
 import { FloatArray } from "./float-array.js";
 import { type Arithmetic, tryTransform } from "./transform.js";
 
@@ -14,8 +14,9 @@ function produce(
   out: FloatArray | undefined,
   fill: (inputs: readonly Column[], output: Column) => void,
 ): FloatArray {
-  const result = out === undefined ? new FloatArray(lengthOf(inputs[0])) : out;
-  const output = arrayArgument(operation, "out", result, inputs[0]);
+  const like = leading(inputs);
+  const result = out === undefined ? new FloatArray(lengthOf(like)) : out;
+  const output = arrayArgument(operation, "out", result, like);
   fill(
     inputs.map((input) => protect(input, output)),
     output,
@@ -29,8 +30,11 @@ function apply(
   [a, ...others]: readonly (FloatArray | Float)[],
   out: FloatArray | undefined,
 ): FloatArray {
-  const first = arrayArgument(name, "a", a);
-  const rest = others.map((operand, index) => operandArgument(name, "bc"[index], operand, first));
+  // Where the order of the operands matters, either of the two may be one value for all.
+  const first = name === "sub" || name === "div" ? operandArgument(name, "a", a) : arrayArgument(name, "a", a);
+  const rest = first.repeats
+    ? [arrayArgument(name, "b", others[0])]
+    : others.map((operand, index) => operandArgument(name, "bc"[index], operand, first));
   return produce(name, [first, ...rest], out, (inputs, output) => {
     if (tryTransform(name, inputs, output)) return;
     const [x, y = x, z = x] = inputs.map(reader);
@@ -47,10 +51,10 @@ export function add(a: FloatArray, b: FloatArray | Float, out?: FloatArray): Flo
 }
 
 /**
- * `a - b` for each element, with arguments as for {@link add}.
+ * `a - b` for each element, in `out` or else in a new array. One of the two may be a value for all.
  * @example sub(a, mean(a), a); // centres a in place
  */
-export function sub(a: FloatArray, b: FloatArray | Float, out?: FloatArray): FloatArray {
+export function sub(a: FloatArray | Float, b: FloatArray | Float, out?: FloatArray): FloatArray {
   return apply("sub", backend.sub, [a, b], out);
 }
 
@@ -63,10 +67,10 @@ export function mul(a: FloatArray, b: FloatArray | Float, out?: FloatArray): Flo
 }
 
 /**
- * `a / b` for each element, with arguments as for {@link add}.
- * @example div(FloatArray.from([1, 2]), TWO); // [0.5, 1]
+ * `a / b` for each element, in `out` or else in a new array. One of the two may be a value for all.
+ * @example div(ONE, FloatArray.from([1, 2])); // [1, 0.5]
  */
-export function div(a: FloatArray, b: FloatArray | Float, out?: FloatArray): FloatArray {
+export function div(a: FloatArray | Float, b: FloatArray | Float, out?: FloatArray): FloatArray {
   return apply("div", backend.div, [a, b], out);
 }
 
@@ -112,6 +116,13 @@ export function map(a: FloatArray, f: (x: Float, index: number) => Float, out?: 
   if (typeof f !== "function") throw wrongType("map", "a function for f", f);
   return produce("map", [column], out, ([input], output) => {
     const x = reader(input);
-    writeEach(output, (index) => floatArgument("map", "f to return a Float", f(x(index), index)));
+    try {
+      writeEach(output, (index) => floatArgument("map", "f to return a Float", f(x(index), index)));
+    } catch (error) {
+      // If `f` took the memory away, as growing a WebAssembly.Memory does, say so in place of the engine's error.
+      present("map", "a", input.bytes);
+      present("map", "out", output.bytes);
+      throw error;
+    }
   });
 }

@@ -1,14 +1,15 @@
 import type { FloatArrayConstructor, FloatArrayOf, FloatLike } from "@binade/constraints";
-import { checkChoice, wrongType } from "@binade/constraints/internal";
+import { checkChoice } from "@binade/constraints/internal";
 import { read, write } from "../shared/backend/index.js";
 import type { Float } from "../shared/float.js";
 import { NAME } from "../shared/format.js";
 import { BYTES } from "../shared/parameters.js";
 import { toString } from "../main/text/index.js";
-import { viewClass } from "../shared/views.js";
-import { badInteger, floatArgument, TAG, type Tagged } from "./arguments.js";
-import { allocate, bytesOf, viewOf } from "./column.js";
-import { convert, toFloats } from "./convert.js";
+import { badInteger, bytesArgument, floatArgument, present, repeating, TAG, type Tagged } from "./arguments.js";
+import { allocate, repeat, viewOf } from "./column.js";
+import { convert, convertInto, toFloats } from "./convert.js";
+import { INSPECT, inspect, type InspectOptions } from "./inspect.js";
+import { convertX87 } from "./x87.js";
 
 /**
  * Values of this precision, packed as `BITS / 8` little-endian bytes each. After `structuredClone` or `postMessage` it
@@ -27,6 +28,17 @@ function reversedElements(bytes: Uint8Array): Uint8Array {
 function boundOffset(operation: string, name: string, bound: number): number {
   if (typeof bound !== "number" || bound !== Math.trunc(bound)) throw badInteger(operation, name, bound, "");
   return bound * BYTES;
+}
+
+function range(operation: string, bytes: Uint8Array, start = 0, end = Infinity): Uint8Array {
+  present(operation, "the array", bytes);
+  return bytes.subarray(boundOffset(operation, "start", start), boundOffset(operation, "end", end));
+}
+
+function offsetOf(operation: string, bytes: Uint8Array, index: number): number {
+  if (Number.isInteger(index) && index >= 0 && index * BYTES < bytes.length) return index * BYTES;
+  const length = present(operation, "the array", bytes).length / BYTES;
+  throw badInteger(operation, "the index", index, ` of 0 or more and below the length, ${length}`);
 }
 
 /**
@@ -51,49 +63,62 @@ export const FloatArray: FloatArrayConstructor<Float> = class FloatArray impleme
     return array;
   }
 
-  static from(source: Iterable<FloatLike>): FloatArray {
+  /** A `Proxy`, such as Vue puts around an array, has none of its private members. */
+  static #viewOf(array: FloatArray): DataView {
+    return #view in array ? (array.#view ??= viewOf(array.bytes)) : viewOf((array as FloatArray).bytes);
+  }
+
+  static from(source: Iterable<FloatLike>, ...others: unknown[]): FloatArray {
+    if (typeof others[0] === "function") {
+      throw new TypeError(
+        "FloatArray.from takes no function: write FloatArray.from(Array.from(source, f)), or use map",
+      );
+    }
     return FloatArray.#over(convert(source).bytes);
   }
 
-  static fromBytes(bytes: Uint8Array, order: "le" | "be" = "le"): FloatArray {
+  static fromBytes(memory: ArrayBufferLike | ArrayBufferView, order: "le" | "be" = "le"): FloatArray {
     const operation = "FloatArray.fromBytes";
-    if (viewClass(bytes) !== "Uint8Array") throw wrongType(operation, "a Uint8Array", bytes);
+    const bytes = bytesArgument(operation, memory, BYTES, `the size of one ${NAME}`);
     checkChoice(operation, "the order", order, ["le", "be"]);
-    if (bytes.length % BYTES !== 0) {
-      throw new RangeError(`${operation}: ${bytes.length} bytes are no multiple of ${BYTES}, the size of one ${NAME}`);
-    }
-    return FloatArray.#over(order === "le" ? bytesOf(bytes) : reversedElements(bytes));
+    return FloatArray.#over(order === "le" ? bytes : reversedElements(bytes));
+  }
+
+  static fromX87Bytes(memory: ArrayBufferLike | ArrayBufferView, stride = 16): FloatArray {
+    return FloatArray.#over(convertX87(memory, stride).bytes);
   }
 
   get length(): number {
-    return this.bytes.length / BYTES;
-  }
-
-  #offset(operation: string, index: number): number {
-    if (Number.isInteger(index) && index >= 0 && index * BYTES < this.bytes.length) return index * BYTES;
-    throw badInteger(operation, "the index", index, ` of 0 or more and below the length, ${this.length}`);
+    return (this.bytes.length || present("length", "the array", this.bytes).length) / BYTES;
   }
 
   get(index: number): Float {
-    const offset = this.#offset("get", index);
-    return read((this.#view ??= viewOf(this.bytes)), offset, true);
+    const offset = offsetOf("get", this.bytes, index);
+    return read(FloatArray.#viewOf(this), offset, true);
   }
 
   set(index: number, x: Float): void {
-    const offset = this.#offset("set", index);
-    write((this.#view ??= viewOf(this.bytes)), offset, floatArgument("set", "a Float", x), true);
+    const offset = offsetOf("set", this.bytes, index);
+    write(FloatArray.#viewOf(this), offset, floatArgument("set", "a Float", x), true);
   }
 
-  #range(operation: string, start = 0, end = Infinity): Uint8Array {
-    return this.bytes.subarray(boundOffset(operation, "start", start), boundOffset(operation, "end", end));
+  fill(x: Float, start?: number, end?: number): this {
+    repeat(range("fill", this.bytes, start, end), repeating(floatArgument("fill", "a Float", x)).bytes);
+    return this;
+  }
+
+  copyFrom(source: Iterable<FloatLike>, offset = 0): this {
+    if (!Number.isInteger(offset) || offset < 0) throw badInteger("copyFrom", "the offset", offset, " of 0 or more");
+    convertInto(this.bytes, offset, source);
+    return this;
   }
 
   subarray(start?: number, end?: number): FloatArray {
-    return FloatArray.#over(this.#range("subarray", start, end));
+    return FloatArray.#over(range("subarray", this.bytes, start, end));
   }
 
   slice(start?: number, end?: number): FloatArray {
-    return FloatArray.#over(this.#range("slice", start, end).slice());
+    return FloatArray.#over(range("slice", this.bytes, start, end).slice());
   }
 
   toFloat32Array<Memory extends ArrayBufferLike>(out?: Float32Array<Memory>): Float32Array<Memory> {
@@ -110,7 +135,23 @@ export const FloatArray: FloatArrayConstructor<Float> = class FloatArray impleme
     return Array.from(this, toString);
   }
 
+  toString(): string {
+    return this.toJSON().join();
+  }
+
+  [INSPECT](_depth: number, options?: InspectOptions): string {
+    return inspect(this, options);
+  }
+
   *[Symbol.iterator](): Iterator<Float> {
     for (let index = 0; index < this.length; index++) yield this.get(index);
   }
 };
+
+/**
+ * `FloatArray.fromX87Bytes`: a new array from the 80-bit `long double`s of C and NumPy on x86, each rounded once.
+ * @example fromX87Bytes(readFileSync("longdouble.bin"));
+ */
+export function fromX87Bytes(bytes: ArrayBufferLike | ArrayBufferView, stride?: number): FloatArray {
+  return FloatArray.fromX87Bytes(bytes, stride);
+}

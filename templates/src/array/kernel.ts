@@ -1,7 +1,7 @@
 // A kernel has a few slots of fixed size in its memory, and arrays pass through them a chunk at a time. So it never
 // grows, a chunk stays in the cache, and the arrays may lie in any buffer at any offset.
 import { instantiate, type KernelExports } from "../shared/wasm/instantiate.js";
-import { type Column, lengthOf } from "./column.js";
+import { type Column, leading, lengthOf, repeat } from "./column.js";
 
 /** A global variable of a WebAssembly module. */
 export interface Global {
@@ -33,11 +33,6 @@ export function start<Exports extends SlotExports>(base64: string): Kernel<Expor
   return { exports, operands: [exports.A, exports.B, exports.C].map(slot), result: slot(exports.RESULT) };
 }
 
-function fill(slot: Uint8Array, element: Uint8Array, count: number): void {
-  slot.set(element);
-  for (let filled = element.length; filled < count * element.length; filled *= 2) slot.copyWithin(filled, 0, filled);
-}
-
 /**
  * Puts each chunk of `inputs` in the kernel's slots and calls `step`, with the number of its elements and the index of
  * the first. A slot holds as many results of `resultSize` bytes.
@@ -48,14 +43,14 @@ export function forEachChunk(
   resultSize: number,
   step: (count: number, first: number) => void,
 ): void {
-  const length = lengthOf(inputs[0]);
+  const length = lengthOf(leading(inputs));
   const chunk = Math.floor(kernel.result.length / Math.max(inputs[0].size, resultSize));
 
   for (let first = 0; first < length; first += chunk) {
     const count = Math.min(chunk, length - first);
     inputs.forEach(({ bytes, size, repeats }, index) => {
       if (!repeats) kernel.operands[index].set(bytes.subarray(first * size, (first + count) * size));
-      else if (first === 0) fill(kernel.operands[index], bytes, count);
+      else if (first === 0) repeat(kernel.operands[index].subarray(0, count * size), bytes);
     });
     step(count, first);
   }

@@ -12,16 +12,30 @@ const BYTES = parameters.BYTES;
 const isNaNAt = patterns.isNaNAt;
 const precedes = patterns.precedes;
 
-function extreme(operation: "min" | "max", a: FloatArray): Float {
-  const view = viewOf(arrayArgument(operation, "a", a).bytes);
+/** The offset of the first of the least or of the greatest elements, or -1 if all are NaN. */
+function offsetOfExtreme(view: DataView, which: "min" | "max"): number {
+  const least = which === "min";
   const end = view.byteLength;
-  const least = operation === "min";
   let best = -1;
   for (let offset = 0; offset < end; offset += BYTES) {
     const beats = best < 0 || precedes(view, least ? offset : best, least ? best : offset);
     if (beats && !isNaNAt(view, offset)) best = offset;
   }
-  return best < 0 ? NAN : read(view, best, true);
+  return best;
+}
+
+function extreme(operation: "min" | "max", a: FloatArray): Float {
+  const view = viewOf(arrayArgument(operation, "a", a).bytes);
+  const offset = offsetOfExtreme(view, operation);
+  return offset < 0 ? NAN : read(view, offset, true);
+}
+
+function indexOfExtreme(operation: "argMin" | "argMax", a: FloatArray): number {
+  const offset = offsetOfExtreme(
+    viewOf(arrayArgument(operation, "a", a).bytes),
+    operation === "argMin" ? "min" : "max",
+  );
+  return offset < 0 ? -1 : offset / BYTES;
 }
 
 /**
@@ -38,6 +52,22 @@ export function min(a: FloatArray): Float {
  */
 export function max(a: FloatArray): Float {
   return extreme("max", a);
+}
+
+/**
+ * The first index at which {@link min} stands, or -1 if there is nothing but NaN.
+ * @example argMin(FloatArray.from([2, NaN, 1, 1])); // 2
+ */
+export function argMin(a: FloatArray): number {
+  return indexOfExtreme("argMin", a);
+}
+
+/**
+ * The first index at which {@link max} stands, or -1 if there is nothing but NaN.
+ * @example argMax(FloatArray.from([NaN, 2, 1, 2])); // 1
+ */
+export function argMax(a: FloatArray): number {
+  return indexOfExtreme("argMax", a);
 }
 
 /**

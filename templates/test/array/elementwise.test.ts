@@ -20,7 +20,7 @@ const inputs = new Inputs(layout, "elementwise");
 
 /** What the scalar function gives for each index. */
 function byScalar(name, ...operands) {
-  const result = new FloatArray(operands[0].length);
+  const result = new FloatArray(operands.find((x) => x instanceof FloatArray).length);
   for (let index = 0; index < result.length; index++) {
     result.set(index, f[name](...operands.map((x) => (x instanceof FloatArray ? x.get(index) : x))));
   }
@@ -53,6 +53,15 @@ describe("each element has the bits of the scalar function", () => {
   test.each(["add", "sub", "mul", "div"])("%s", (name) => {
     expectScalarBits(name, ...pairs);
     expectScalarBits(name, many, f.fromNumber(0.7));
+  });
+
+  test.each(["sub", "div"])("%s with a Float first", (name) => {
+    for (const x of [f.fromNumber(0.7), f.NEG_ZERO]) expectScalarBits(name, x, many);
+    const inPlace = many.slice();
+    expectSame(arrays[name](f.ONE, inPlace, inPlace), byScalar(name, f.ONE, many));
+    expect(arrays[name](f.ONE, new FloatArray(0)).length).toBe(0);
+    expect(() => arrays[name](f.ONE, f.ONE)).toThrow(`${name}: expected a FloatArray for b`);
+    expect(() => arrays[name](f.ONE, many, new FloatArray(1))).toThrow(RangeError);
   });
 
   test("mulAdd", () => {

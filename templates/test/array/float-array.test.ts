@@ -1,8 +1,6 @@
 import { expect, test } from "vitest";
 import { f, layout } from "../subject.js";
-import { arrays, BYTES, FloatArray, FOREIGN_NANS, pack, patternsOf } from "./packing.js";
-
-const numbersOf = (array) => [...array].map(f.toNumber);
+import { arrays, BYTES, FloatArray, FOREIGN_NANS, numbersOf, pack, patternsOf } from "./packing.js";
 
 test("a new array holds zeros", () => {
   const a = new FloatArray(3);
@@ -69,7 +67,7 @@ test("fromBytes refuses bad arguments", () => {
     expect(() => FloatArray.fromBytes(new Uint8Array(BYTES + 1))).toThrow(new RangeError(message));
   }
   expect(() => FloatArray.fromBytes(new Uint8Array(BYTES), "big")).toThrow(/the order must be one of "le", "be"/);
-  for (const bytes of [[0, 0], new Float32Array(8), null]) expect(() => FloatArray.fromBytes(bytes)).toThrow(TypeError);
+  for (const bytes of [[0, 0], "00", 8, null]) expect(() => FloatArray.fromBytes(bytes)).toThrow(TypeError);
 });
 
 test("a structured clone works in the operations", () => {
@@ -79,9 +77,59 @@ test("a structured clone works in the operations", () => {
   expect(numbersOf(FloatArray.fromBytes(clone.bytes))).toEqual([1, 2]);
 });
 
-test("an array whose memory was transferred is empty", () => {
-  const a = FloatArray.from([1, 2]);
-  structuredClone(a, { transfer: [a.bytes.buffer] });
-  expect([a.length, arrays.sort(a).length, f.toNumber(arrays.sum(a))]).toEqual([0, 0, 0]);
-  expect(() => a.get(0)).toThrow(RangeError);
+test("fromBytes shares the memory of a buffer or of any view", () => {
+  const { buffer } = FloatArray.from([1, 2, 3, 4]).bytes;
+  const shared = new SharedArrayBuffer(4 * BYTES);
+  new Uint8Array(shared).set(new Uint8Array(buffer));
+  for (const whole of [buffer, shared]) expect(numbersOf(FloatArray.fromBytes(whole))).toEqual([1, 2, 3, 4]);
+  const halves = [new Uint16Array(buffer, 2 * BYTES), new DataView(buffer, 2 * BYTES)];
+  const parts = halves.map((view) => FloatArray.fromBytes(view));
+  FloatArray.fromBytes(buffer).set(3, f.ONE);
+  expect(parts.flatMap(numbersOf)).toEqual([3, 1, 3, 1]);
+});
+
+test("from refuses a function, but serves Array.map", () => {
+  expect(() => FloatArray.from([1], f.neg)).toThrow(/^FloatArray.from takes no function/);
+  expect([[1], [2, 3]].map(FloatArray.from).flatMap(numbersOf)).toEqual([1, 2, 3]);
+});
+
+test("fill takes bounds as typed arrays do", () => {
+  for (const bounds of [[], [2], [1, -1], [3, 1], [-9, 9]]) {
+    const a = new FloatArray(7);
+    expect(a.fill(f.TWO, ...bounds)).toBe(a);
+    expect(numbersOf(a)).toEqual([...new Float64Array(7).fill(2, ...bounds)]);
+  }
+  expect(() => new FloatArray(0).fill("1")).toThrow(TypeError);
+});
+
+test("copyFrom takes what from takes", () => {
+  const sources = [["1", 2n], Float32Array.of(1, 2), Int8Array.of(1, 2), new Set([1, 2]), FloatArray.from([1, 2])];
+  for (const source of sources) {
+    const a = new FloatArray(4);
+    expect(a.copyFrom(source, 2)).toBe(a);
+    expect(numbersOf(a.copyFrom(source))).toEqual([1, 2, 1, 2]);
+  }
+});
+
+test("copyFrom reads a source that it overwrites", () => {
+  const values = Array.from({ length: 20_000 }, (_, index) => index % 7);
+  const a = FloatArray.from([...values, 0]);
+  expect(numbersOf(a.copyFrom(a.subarray(0, -1), 1))).toEqual([0, ...values]);
+
+  const singles = new Float32Array(new ArrayBuffer(64 * values.length), 0, values.length);
+  singles.set(values);
+  const over = FloatArray.fromBytes(singles.buffer).copyFrom(singles, 1);
+  expect(numbersOf(over.subarray(1, values.length + 1))).toEqual(values);
+});
+
+test("copyFrom writes nothing unless it can write all", () => {
+  const a = new FloatArray(3);
+  expect(() => a.copyFrom([1, 2], 2)).toThrow(
+    new RangeError("copyFrom: 2 values from offset 2 do not fit in a length of 3"),
+  );
+  for (const offset of [-1, 0.5, NaN, 4]) expect(() => a.copyFrom([], offset)).toThrow(RangeError);
+  expect(() => a.copyFrom([1], "1")).toThrow(TypeError);
+  expect(() => a.copyFrom(1)).toThrow(/^copyFrom: expected a typed array/);
+  expect(() => a.copyFrom([1, "x"])).toThrow(f.FloatError);
+  expect(numbersOf(a)).toEqual([0, 0, 0]);
 });

@@ -11,15 +11,18 @@ const nearOne = () => inputs.beside(layout.one, 40) | (inputs.random.boolean() ?
 
 test.each([
   ["nothing", []],
+  ["nothing but NaN", [layout.nan, layout.nan]],
   ["a short run", SPECIALS.slice(-20)],
   ["special values, many times", times(3000, () => inputs.random.pick(SPECIALS))],
   ["the whole range", anyPatterns(5000, "sort")],
   ["values that differ in the last byte", times(3000, nearOne)],
-])("sort, min and max of %s agree with the scalar functions", (_, patterns) => {
+])("sort, min, max, argMin and argMax of %s agree with the scalar functions", (_, patterns) => {
   const a = relocated(pack(patterns), 1, SharedArrayBuffer);
   const values = patterns.map(f.fromBits);
   expect(f.toBits(arrays.min(a))).toBe(f.toBits(values.reduce(f.min, f.NAN)));
   expect(f.toBits(arrays.max(a))).toBe(f.toBits(values.reduce(f.max, f.NAN)));
+  const firstAt = (x) => (f.isNaN(x) ? -1 : values.map(f.toBits).indexOf(f.toBits(x)));
+  expect([arrays.argMin(a), arrays.argMax(a)]).toEqual([arrays.min(a), arrays.max(a)].map(firstAt));
   expect(arrays.sort(a)).toBe(a);
   expect(differences(patternsOf(a), values.sort(f.totalCmp).map(f.toBits))).toEqual([]);
 });

@@ -1,7 +1,7 @@
 import { times } from "@binade/oracle/compare";
 import { Inputs, specialValues } from "@binade/oracle/inputs";
 import * as arrays from "../../dist/array/index.js";
-import { layout } from "../subject.js";
+import { f, layout } from "../subject.js";
 
 export { arrays };
 export const { FloatArray } = arrays;
@@ -25,6 +25,9 @@ export function patternsOf({ bytes }) {
   const hex = Buffer.from(bytes).reverse().toString("hex");
   return times(bytes.length / BYTES, (index) => BigInt(`0x${hex.substr(2 * BYTES * index, 2 * BYTES)}`)).reverse();
 }
+
+/** The elements of an array, as numbers. */
+export const numbersOf = (array) => [...array].map(f.toNumber);
 
 /** Seeded finite patterns from the whole range. */
 export function anyPatterns(count, seed) {

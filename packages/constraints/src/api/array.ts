@@ -1,7 +1,10 @@
 import type { Constraint } from "../constraint/constraint.js";
 import type { Exact, FloatLike } from "../values.js";
 
-/** The `FloatArray` of the precision whose `Float` is `F`. A bad index or length is a `RangeError`. */
+/**
+ * The `FloatArray` of the precision whose `Float` is `F`. A bad index or length is a `RangeError`. Once its
+ * buffer has been transferred, or has shrunk under it, any use is a `TypeError`.
+ */
 export interface FloatArrayOf<F> extends Iterable<F> {
   /** The number of elements. */
   readonly length: number;
@@ -20,6 +23,19 @@ export interface FloatArrayOf<F> extends Iterable<F> {
    * @example a.set(0, PI);
    */
   set(index: number, x: F): void;
+
+  /**
+   * Stores `x` in every element, or in those of `subarray(start, end)`, and returns this array.
+   * @example new FloatArray(3).fill(ONE);
+   */
+  fill(x: F, start?: number, end?: number): FloatArrayOf<F>;
+
+  /**
+   * Stores what `FloatArray.from(source)` would hold, from index `offset` on, and returns this array. The two may
+   * overlap. If a value is bad, or they do not all fit, nothing is written.
+   * @example a.copyFrom(Float32Array.of(1, 2), 1);
+   */
+  copyFrom(source: Iterable<FloatLike | F> & object, offset?: number): FloatArrayOf<F>;
 
   /**
    * The elements from `start` up to `end`, in the same memory. As for typed arrays, a negative bound counts from the
@@ -51,6 +67,12 @@ export interface FloatArrayOf<F> extends Iterable<F> {
    * @example JSON.stringify(FloatArray.from(["0.1", NaN])); // '["0.1","NaN"]'
    */
   toJSON(): string[];
+
+  /**
+   * The same decimals with commas between them, as a typed array prints.
+   * @example `${FloatArray.from(["0.1", NaN])}`; // "0.1,NaN"
+   */
+  toString(): string;
 }
 
 /** The class `FloatArray` of the precision whose `Float` is `F`. */
@@ -68,15 +90,23 @@ export interface FloatArrayConstructor<F> {
   readonly from: (source: Iterable<FloatLike | F> & object) => FloatArrayOf<F>;
 
   /**
-   * An array of the values that `bytes` encode. With `"le"`, the default, it shares their memory, at any offset. With
-   * `"be"` it is a copy.
+   * An array of the values that a buffer or any view encodes, such as a `Uint16Array` of bit patterns. With `"le"`, the
+   * default, it shares their memory, at any offset. With `"be"` it is a copy.
    * @example FloatArray.fromBytes(Uint8Array.of(0x00, 0x3c)).get(0); // in f16: 1
    */
-  readonly fromBytes: (bytes: Uint8Array, order?: "le" | "be") => FloatArrayOf<F>;
+  readonly fromBytes: (bytes: ArrayBufferLike | ArrayBufferView, order?: "le" | "be") => FloatArrayOf<F>;
+
+  /**
+   * A new array from the 80-bit `long double`s of C and NumPy on x86, each rounded once. They are little-endian, and
+   * `stride` bytes apart: 16 on x86-64, which is the default, 12 on 32-bit x86, or 10 with no padding.
+   * @example FloatArray.fromX87Bytes(readFileSync("longdouble.bin"));
+   */
+  readonly fromX87Bytes: (bytes: ArrayBufferLike | ArrayBufferView, stride?: number) => FloatArrayOf<F>;
 }
 
 type Unary<F> = (a: FloatArrayOf<F>, out?: FloatArrayOf<F>) => FloatArrayOf<F>;
 type Binary<F> = (a: FloatArrayOf<F>, b: FloatArrayOf<F> | F, out?: FloatArrayOf<F>) => FloatArrayOf<F>;
+type Ordered<F> = (a: FloatArrayOf<F> | F, b: FloatArrayOf<F> | F, out?: FloatArrayOf<F>) => FloatArrayOf<F>;
 
 /**
  * The `./array` entry of any precision, for code that is generic over precision. Call it; do not implement it, since it
@@ -89,10 +119,11 @@ type Binary<F> = (a: FloatArrayOf<F>, b: FloatArrayOf<F> | F, out?: FloatArrayOf
  */
 export interface ArrayApi<F> {
   readonly FloatArray: FloatArrayConstructor<F>;
+  readonly fromX87Bytes: FloatArrayConstructor<F>["fromX87Bytes"];
   readonly add: Binary<F>;
-  readonly sub: Binary<F>;
+  readonly sub: Ordered<F>;
   readonly mul: Binary<F>;
-  readonly div: Binary<F>;
+  readonly div: Ordered<F>;
   readonly mulAdd: (
     a: FloatArrayOf<F>,
     b: FloatArrayOf<F> | F,
@@ -110,6 +141,8 @@ export interface ArrayApi<F> {
   readonly exactDot: (a: FloatArrayOf<F>, b: FloatArrayOf<F>) => Exact;
   readonly min: (a: FloatArrayOf<F>) => F;
   readonly max: (a: FloatArrayOf<F>) => F;
+  readonly argMin: (a: FloatArrayOf<F>) => number;
+  readonly argMax: (a: FloatArrayOf<F>) => number;
   readonly sort: (a: FloatArrayOf<F>) => FloatArrayOf<F>;
   readonly firstViolation: (a: FloatArrayOf<F>, constraint: Pick<Constraint, "name" | "~definition">) => number;
 }
