@@ -5,7 +5,19 @@
  * @module
  */
 export { FloatError, unwrap } from "@binade/constraints";
-export type { Exact, FloatApi, FloatLike, Result, Rounding } from "@binade/constraints";
+export type {
+  Decoded,
+  FloatApi,
+  FloatClass,
+  FloatKind,
+  IntOf,
+  IntType,
+  NiceOptions,
+  ParseOptions,
+  Separators,
+  ToIntOptions,
+  Tolerance,
+} from "@binade/constraints";
 export * from "./main/anatomy.js";
 export * from "./main/arithmetic.js";
 export * from "./main/bits.js";
@@ -15,7 +27,7 @@ export * from "./main/closeness.js";
 export * from "./main/compare.js";
 export * from "./main/constants.js";
 export * from "./main/conversion/index.js";
-export type { Float } from "./shared/float.js";
+export type * from "./shared/common-types.js";
 export * from "./shared/format.js";
 export * from "./main/integers.js";
 export {

@@ -4,7 +4,9 @@
  *
  * @module
  */
-export type { ArrayApi, FloatArrayOf } from "@binade/constraints";
+export type { ArrayApi, FloatArrayConstructor, FloatArrayOf } from "@binade/constraints";
+export type * from "../shared/common-types.js";
+export type { AnyConstraint } from "../strict/membership.js";
 export * from "./elementwise.js";
 export * from "./float-array.js";
 export * from "./search.js";

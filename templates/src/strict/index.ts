@@ -5,8 +5,33 @@
  * @module
  */
 export { FloatError, range, unwrap } from "@binade/constraints";
-export type { FloatLike, In, Infer, Named, Result, StrictApi, StrictConstraint } from "@binade/constraints";
-export type { Float } from "../shared/float.js";
+export type {
+  Bounds,
+  BuiltInConstraint,
+  Constraint,
+  FiniteRegion,
+  In,
+  Infer,
+  Named,
+  Region,
+  StrictApi,
+  StrictConstraint,
+} from "@binade/constraints";
+// The parts of the signatures, for the declaration files that spell one out.
+export type {
+  Admitted,
+  Bound,
+  CheckedOperand,
+  Definition,
+  Operand,
+  Power,
+  PowerOf,
+  RegionsWithin,
+  ResultRegions,
+  StandardSchema,
+  TryOperand,
+} from "@binade/constraints";
+export type * from "../shared/common-types.js";
 export * from "./built-in.js";
 export * from "./constants.js";
 export { constrain } from "./constrain.js";

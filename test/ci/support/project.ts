@@ -3,7 +3,11 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { shell, tool } from "./shell.js";
 
-const PROGRAM = readFileSync(new URL("../programs/portable.ts", import.meta.url), "utf8");
+/** A file of test/ci/programs, with its imports of "float" pointed at `specifier`. */
+export function readProgram(file: string, specifier: string) {
+  const text = readFileSync(new URL(`../programs/${file}`, import.meta.url), "utf8");
+  return text.replaceAll('from "float', `from "${specifier}`);
+}
 
 // 1/3 is 1.0101... times 2^-2, rounded to each format by hand.
 const THIRD: Record<string, string> = {
@@ -22,21 +26,24 @@ export function expectedOutput(name: string) {
 
 export function newProject(folder: string, manifest = {}, variables = {}) {
   mkdirSync(folder, { recursive: true });
+  const read = (file: string) => readFileSync(join(folder, file), "utf8");
   const write = (file: string, text: string) => writeFileSync(join(folder, file), text);
   const run = shell(folder, variables);
   write("package.json", JSON.stringify({ private: true, type: "module", ...manifest }));
 
-  /**
-   * Compiles the program to `main.js`, which imports the precision as `specifier`, and to `main.cjs`, which requires
-   * it. The packages' own declarations are checked too.
-   */
-  async function compile(specifier: string, options = {}) {
-    const files = ["main.ts", "main.cts"];
-    for (const file of files) write(file, PROGRAM.replaceAll('from "float', `from "${specifier}`));
-    const compilerOptions = { strict: true, module: "NodeNext", target: "ES2022", lib: ["ES2022"], ...options };
-    write("tsconfig.json", JSON.stringify({ compilerOptions, files }));
-    await run(tool("tsc"));
+  /** Compiles `files`. The packages' own declarations are checked too. */
+  async function tsc(files: string[], options = {}, compiler = tool("tsc")) {
+    const defaults = { strict: true, module: "NodeNext", target: "ES2022", lib: ["ES2022"], types: [] };
+    write("tsconfig.json", JSON.stringify({ compilerOptions: { ...defaults, ...options }, files }));
+    await run("node", compiler);
   }
 
-  return { folder, run, compile };
+  /** Compiles the program to `main.js`, which imports the precision as `specifier`, and `main.cjs`, which requires it. */
+  async function compile(specifier: string, options = {}, compiler?: string) {
+    const files = ["main.ts", "main.cts"];
+    for (const file of files) write(file, readProgram("portable.ts", specifier));
+    await tsc(files, options, compiler);
+  }
+
+  return { folder, read, write, run, tsc, compile };
 }

@@ -8,8 +8,21 @@ import type { StrictOperations } from "../generated/operations.js";
 import type { Result } from "../result.js";
 import type { FloatLike } from "../values.js";
 
+// An editor shows these names. They are not exported, so a user's declaration file spells them out, where it would
+// otherwise have to import this package, which the user may not have installed.
+type Finite<F> = constraints.Finite<F>;
+type Positive<F> = constraints.Positive<F>;
+type Negative<F> = constraints.Negative<F>;
+type NonNegative<F> = constraints.NonNegative<F>;
+type NonPositive<F> = constraints.NonPositive<F>;
+type NonZero<F> = constraints.NonZero<F>;
+type Normalized<F> = constraints.Normalized<F>;
+type NegativeNormalized<F> = constraints.NegativeNormalized<F>;
+type Symmetric<F> = constraints.Symmetric<F>;
+type NonNaN<F> = constraints.NonNaN<F>;
+
 /** Version 1 of Standard Schema (standardschema.dev), by which validation libraries accept each other's schemas. */
-interface StandardSchema<Output> {
+export interface StandardSchema<Output> {
   readonly version: 1;
   readonly vendor: string;
   readonly validate: (
@@ -55,7 +68,10 @@ export interface StrictConstraint<F, T> {
 }
 
 /** One of the ten constraints, whose bounds the compiler knows. */
-interface BuiltIn<F, T, Name extends keyof typeof definitions> extends Omit<StrictConstraint<F, T>, "from"> {
+export interface BuiltInConstraint<F, T, Name extends keyof typeof definitions> extends Omit<
+  StrictConstraint<F, T>,
+  "from"
+> {
   /** `value`, rounded. It throws a `FloatError` unless that holds; a literal that never can does not compile. */
   readonly from: <const V extends FloatLike>(value: Admitted<V, (typeof definitions)[Name]> | F) => T;
 }
@@ -70,16 +86,16 @@ interface BuiltIn<F, T, Name extends keyof typeof definitions> extends Omit<Stri
  * }
  */
 export interface StrictApi<F> extends StrictOperations<F> {
-  readonly Finite: BuiltIn<F, constraints.Finite<F>, "FINITE">;
-  readonly Positive: BuiltIn<F, constraints.Positive<F>, "POSITIVE">;
-  readonly Negative: BuiltIn<F, constraints.Negative<F>, "NEGATIVE">;
-  readonly NonNegative: BuiltIn<F, constraints.NonNegative<F>, "NON_NEGATIVE">;
-  readonly NonPositive: BuiltIn<F, constraints.NonPositive<F>, "NON_POSITIVE">;
-  readonly NonZero: BuiltIn<F, constraints.NonZero<F>, "NON_ZERO">;
-  readonly Normalized: BuiltIn<F, constraints.Normalized<F>, "NORMALIZED">;
-  readonly NegativeNormalized: BuiltIn<F, constraints.NegativeNormalized<F>, "NEGATIVE_NORMALIZED">;
-  readonly Symmetric: BuiltIn<F, constraints.Symmetric<F>, "SYMMETRIC">;
-  readonly NonNaN: BuiltIn<F, constraints.NonNaN<F>, "NON_NAN">;
+  readonly Finite: BuiltInConstraint<F, Finite<F>, "FINITE">;
+  readonly Positive: BuiltInConstraint<F, Positive<F>, "POSITIVE">;
+  readonly Negative: BuiltInConstraint<F, Negative<F>, "NEGATIVE">;
+  readonly NonNegative: BuiltInConstraint<F, NonNegative<F>, "NON_NEGATIVE">;
+  readonly NonPositive: BuiltInConstraint<F, NonPositive<F>, "NON_POSITIVE">;
+  readonly NonZero: BuiltInConstraint<F, NonZero<F>, "NON_ZERO">;
+  readonly Normalized: BuiltInConstraint<F, Normalized<F>, "NORMALIZED">;
+  readonly NegativeNormalized: BuiltInConstraint<F, NegativeNormalized<F>, "NEGATIVE_NORMALIZED">;
+  readonly Symmetric: BuiltInConstraint<F, Symmetric<F>, "SYMMETRIC">;
+  readonly NonNaN: BuiltInConstraint<F, NonNaN<F>, "NON_NAN">;
 
   readonly range: typeof range;
   readonly constrain: <Brand>(constraint: Constraint<Brand>) => StrictConstraint<F, F & Brand>;
