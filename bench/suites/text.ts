@@ -28,6 +28,17 @@ function compareWithEngine(): void {
     peer: loop("String(x[i])", { x }, MANY),
     atMost: 3.0,
   });
+  const doubles = operands(f64, "text", 0.1, 10, MANY);
+  const prices = doubles.map((each) => Math.round(1e5 * each) / 100);
+  for (const [name, x] of Object.entries({ "f64 toString": doubles, "f64 toString, short": prices })) {
+    compare({
+      name,
+      ours: loop("toString(x[i])", { toString: f64.toString, x }, MANY),
+      peerName: "String(x)",
+      peer: loop("String(x[i])", { x }, MANY),
+      atMost: 1.25,
+    });
+  }
   const text = x.map(f32.toString);
   compare({
     name: "f32 parse",

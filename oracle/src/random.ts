@@ -33,7 +33,7 @@ export class Random {
   bits(count: number): bigint {
     let bits = 0n;
     for (let filled = 0; filled < count; filled += 32) bits = (bits << 32n) | BigInt(this.uint32());
-    return BigInt.asUintN(count, bits);
+    return bits & ((1n << BigInt(count)) - 1n);
   }
 
   /** One of `choices`. */

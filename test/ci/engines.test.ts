@@ -6,26 +6,31 @@ import { join } from "node:path";
 import { json } from "node:stream/consumers";
 import { build } from "esbuild";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { MATH } from "../../codegen/catalogue/index.js";
+import { formsOf } from "../../codegen/catalogue/names.js";
 import { ROOT } from "../../codegen/paths.js";
+import { PITFALLS } from "./engines/pitfalls.js";
 import type { Report } from "./engines/report.js";
 import { type Visit, visitInChromium, visitInFirefox } from "./support/browsers.js";
+import { inHermes, inQuickJS, type Interpret } from "./support/interpreters.js";
 import { close, listen } from "./support/loopback.js";
 import { PACKAGES, PRECISIONS, readJson } from "./support/repository.js";
 import { scratchFolder, shell } from "./support/shell.js";
 
 const scratch = scratchFolder();
 const NO_WEBASSEMBLY = "script-src 'self'";
+const INTERPRETED_CALLS = 30;
 let expected: Report;
 
-function runtime(name: string) {
-  const path = join(ROOT, "test/ci/runtimes/node_modules/.bin", name);
+function runtime(name: string, folder = ".bin") {
+  const path = join(ROOT, "test/ci/runtimes/node_modules", folder, name);
   if (!existsSync(path)) throw new Error(`${name} is missing: run "npm ci --prefix test/ci/runtimes"`);
   return path;
 }
 
-function bundle(file: string, code: string, external: string[] = []) {
+function bundle(file: string, code: string, options = {}) {
   const stdin = { contents: `import { report } from "./engines/report.js"; ${code}`, resolveDir: import.meta.dirname };
-  return build({ stdin, external, bundle: true, format: "esm", target: "es2022", outfile: join(scratch, file) });
+  return build({ stdin, bundle: true, format: "esm", target: "es2022", outfile: join(scratch, file), ...options });
 }
 
 async function inRuntime(command: string, ...flags: string[]): Promise<Report> {
@@ -60,17 +65,38 @@ async function inBrowser(visit: Visit, policy?: string): Promise<Report> {
   return report as Report;
 }
 
-/** Firefox's BigInt ends at 2^20 bits. Products from both ends of f256's range lie a few hundred bits further apart. */
-const outgrowsBigInt = (name: string, line: string) =>
-  /^f256\/array (dot|exactDot)$/.test(name) && line.endsWith("throws RangeError BigInt is too large to allocate");
+/** An engine with no compiler and no WebAssembly makes only the first calls of each export. */
+async function interpreted(interpret: Interpret): Promise<Report> {
+  await bundle("script.js", `print(JSON.stringify(report(${INTERPRETED_CALLS})));`, { format: "iife" });
+  return JSON.parse(await interpret(readFileSync(join(scratch, "script.js"), "utf8"), scratch));
+}
 
-function expectSameBits({ lines }: Report) {
+/** The exports whose work can take more than `bits` bits, on the arguments that are drawn. */
+function mayOutgrow(bits: number) {
+  if (bits === Infinity) return [];
+  if (bits >= 2 ** 20) return ["f256/array exactDot"];
+  const angles = MATH.filter(({ takesAngle }) => takesAngle).flatMap(({ name }) => Object.values(formsOf(name)));
+  return [
+    ...["exactDot", "exactSum"].map((name) => `f256/array ${name}`),
+    ...["toBigInt", "toFixed"].map((name) => `f256 ${name}`),
+    ...["f256", "f256/strict"].flatMap((entry) => angles.map((name) => `${entry} ${name}`)),
+    "f128/array exactDot",
+  ];
+}
+
+/** Each call gives what it does on Node; or `Limit`, where it truly takes more than the engine's BigInt has `bits`. */
+function expectSameBits({ lines, pitfalls }: Report, bits = Infinity, calls = Infinity) {
+  const outcomes = (results: string[]) => Object.fromEntries(PITFALLS.map(([name], index) => [name, results[index]]));
+  const right = PITFALLS.map(([, , result, needed = 0]) => (needed > bits ? "Limit" : result));
+  expect.soft(outcomes(pitfalls)).toEqual(outcomes(right));
+
   expect(Object.keys(lines).sort()).toEqual(Object.keys(expected.lines).sort());
+  const isRefused = (name: string, line: string) =>
+    mayOutgrow(bits).includes(name) && / throws FloatError .* a longer BigInt than the engine has/.test(line);
   const differences = Object.entries(expected.lines).flatMap(([name, wanted]) => {
-    const index = wanted.findIndex(
-      (line, index) => line !== lines[name][index] && !outgrowsBigInt(name, lines[name][index]),
-    );
-    return index < 0 ? [] : [{ name, wanted: wanted[index], got: lines[name][index] }];
+    const got = lines[name];
+    const index = wanted.slice(0, calls).findIndex((line, at) => line !== got[at] && !isRefused(name, got[at]));
+    return index < 0 ? [] : [{ name, wanted: wanted[index], got: got[index] }];
   });
   expect(differences).toEqual([]);
 }
@@ -81,7 +107,7 @@ beforeAll(async () => {
   await bundle(
     "runtime.mjs",
     `import { writeFileSync } from "node:fs"; writeFileSync("report.json", JSON.stringify(report()));`,
-    ["node:fs", ...PACKAGES.map((name) => `@binade/${name}`)],
+    { external: ["node:fs", ...PACKAGES.map((name) => `@binade/${name}`)] },
   );
   await bundle(
     "page.js",
@@ -120,13 +146,14 @@ describe(`the cases, on Node ${process.versions.node}`, () => {
 
 describe("the same bits", { timeout: 400_000 }, () => {
   test.each([
-    ["Node 24", () => inRuntime(runtime("node"))],
-    ["Bun", () => inRuntime(runtime("bun"), "--no-install")],
-    ["Chromium", () => inBrowser(visitInChromium)],
-    ["Firefox", () => inBrowser(visitInFirefox)],
-  ])("come from %s, where every kernel starts with no await", async (_, run) => {
+    ["Node 24", () => inRuntime(runtime("node")), Infinity],
+    ["Bun", () => inRuntime(runtime("bun"), "--no-install"), Infinity],
+    ["Bun 1.3", () => inRuntime(runtime("bun", "bun-1.3/bin"), "--no-install"), 2 ** 20],
+    ["Chromium", () => inBrowser(visitInChromium), Infinity],
+    ["Firefox", () => inBrowser(visitInFirefox), 2 ** 20],
+  ])("come from %s, where every kernel starts with no await", async (_, run, bits) => {
     const report = await run();
-    expectSameBits(report);
+    expectSameBits(report, bits);
     expect(report.kernels).toEqual(expected.kernels);
   });
 
@@ -137,11 +164,18 @@ describe("the same bits", { timeout: 400_000 }, () => {
   });
 
   test.each([
-    ["Chromium", visitInChromium],
-    ["Firefox", visitInFirefox],
-  ])("come from %s under a policy that forbids WebAssembly", async (_, visit) => {
+    ["QuickJS", inQuickJS, 2 ** 20],
+    ["Hermes", inHermes, 2 ** 16],
+  ])("come from %s", async (_, interpret, bits) => {
+    expectSameBits(await interpreted(interpret), bits, INTERPRETED_CALLS);
+  });
+
+  test.each([
+    ["Chromium", visitInChromium, Infinity],
+    ["Firefox", visitInFirefox, 2 ** 20],
+  ])("come from %s under a policy that forbids WebAssembly", async (_, visit, bits) => {
     const report = await inBrowser(visit, NO_WEBASSEMBLY);
-    expectSameBits(report);
+    expectSameBits(report, bits);
     // A refused kernel is not tried again: each try costs time, and reports a violation.
     expect(report.kernels.started).toBe(0);
     expect(report.kernels.tried).toBeGreaterThan(0);

@@ -2,5 +2,6 @@
 export { badArgument, checkChoice, checkCount, checkOptions, ROUNDINGS } from "./arguments.js";
 export * from "./constraint/definitions.js";
 export { describe, shorten, wrongType } from "./describe.js";
+export { shift, tryWithinBigInt, withinBigInt } from "./engine.js";
 export { fitInteger, intRange, misfit } from "./integer/fit.js";
 export { fail, succeed } from "./result.js";

@@ -17,6 +17,20 @@ test("bitLength and isqrt hold beside powers of two and squares", () => {
   }
 });
 
+test("bitLength holds for long integers", () => {
+  for (const length of [2047, 2048, 2049, 4096, 65_536, 100_001]) {
+    const power = 1n << BigInt(length);
+    expect([power - 1n, power].map(exact.bitLength)).toEqual([length, length + 1]);
+  }
+});
+
+test("shortestPlace has the logarithms right over the range of f256", () => {
+  const isRight = (last) =>
+    exact.shortestPlace(last, false) === Math.floor(last * Math.log10(2)) &&
+    exact.shortestPlace(last, true) === Math.floor((last + Math.log2(3 / 4)) * Math.log10(2));
+  expect(times(600_000, (index) => index - 300_000).filter((last) => !isRight(last))).toEqual([]);
+});
+
 describe.each(Object.entries(LAYOUTS))("rounding into %s", (name, layout) => {
   const format = exact.encodedFormat(layout.bits - layout.precision, layout.precision);
   const oracle = new Oracle(layout);

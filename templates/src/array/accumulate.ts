@@ -25,51 +25,55 @@ interface Exports extends SlotExports {
 /** The cells overflow after 2^31 terms. This many chunks have at most 2^22. */
 const CHUNKS_PER_DRAIN = 256;
 
+/** The widest format has 2^15 cells, which is too many for one BigInt in some engines. */
+const CELLS_PER_TERM = 32;
+
 let kernel: Kernel<Exports> | null | undefined;
 
-/** The integer in `count` cells. Halving keeps the time near linear, since the widest format has 2^15 of them. */
-function joinCells(cells: DataView, first: number, count: number): bigint {
-  if (count === 1) return cells.getBigInt64(8 * first, true);
-  const half = count >> 1;
-  return joinCells(cells, first, half) + (joinCells(cells, first + half, count - half) << BigInt(32 * half));
+/** The integer in the cells from `first` up to `end`. */
+function joinCells(cells: DataView, first: number, end: number): bigint {
+  let integer = 0n;
+  for (let index = end - 1; index >= first; index--) integer = (integer << 32n) + cells.getBigInt64(8 * index, true);
+  return integer;
 }
 
-/** Empties the accumulator, where place 0 weighs `2 ** unit`. It gives NaN if any element was not finite. */
-function drain(exports: Exports, unit: number): exact.Unpacked {
+/** Moves the accumulator, where place 0 weighs `2 ** unit`, into `sum`. It adds NaN if any element was not finite. */
+function drain(exports: Exports, unit: number, sum: exact.Sum): void {
   exports.flush?.();
   exports.trim();
-  const first = exports.firstCell.value;
-  const count = exports.endCell.value - first;
-  try {
-    if (exports.metSpecial.value) return exact.NAN;
-    const integer = count > 0 ? joinCells(new DataView(exports.memory.buffer, exports.CELLS.value), first, count) : 0n;
-    return exact.fromInteger(integer, unit + 32 * first);
-  } finally {
-    // The integer can outgrow the engine's BigInt, and the next sum must still start from nothing.
-    exports.clear();
+  if (exports.metSpecial.value) {
+    sum.add(exact.NAN);
+  } else {
+    const cells = new DataView(exports.memory.buffer, exports.CELLS.value);
+    const end = exports.endCell.value;
+    for (let first = exports.firstCell.value; first < end; first += CELLS_PER_TERM) {
+      sum.add(exact.fromInteger(joinCells(cells, first, Math.min(first + CELLS_PER_TERM, end)), unit + 32 * first));
+    }
   }
+  exports.clear();
 }
 
-function byKernel(kernel: Kernel<Exports>, factors: readonly Column[]): exact.Unpacked {
+function byKernel(kernel: Kernel<Exports>, factors: readonly Column[]): exact.Sum {
   const { exports } = kernel;
   const add = factors.length === 1 ? exports.addTerms : exports.addProducts;
   const unit = factors.length * exact.lastPlace(FORMAT.minExponent, FORMAT);
-  let total = exact.zero(false);
+  const sum = new exact.Sum();
   let chunks = 0;
   forEachChunk(kernel, factors, BYTES, (count) => {
     add(count);
-    if (++chunks % CHUNKS_PER_DRAIN === 0) total = exact.add(total, drain(exports, unit));
+    if (++chunks % CHUNKS_PER_DRAIN === 0) drain(exports, unit, sum);
   });
-  return exact.add(total, drain(exports, unit));
+  drain(exports, unit, sum);
+  return sum;
 }
 
-function byLoop(factors: readonly Column[]): exact.Unpacked {
+function byLoop(factors: readonly Column[]): exact.Sum {
   const readers = factors.map(reader);
   const sum = new exact.Sum();
   for (let index = 0; index < lengthOf(factors[0]); index++) {
     sum.add(readers.map((element) => backend.unpack(element(index))).reduce(exact.mul));
   }
-  return sum.total();
+  return sum;
 }
 
 /** The sum of the terms that have an infinite or NaN factor. The others cannot change it. */
@@ -92,12 +96,16 @@ function areAllNegative([a, b]: readonly Column[]): boolean {
   return a.bytes.length > 0;
 }
 
-/** The sum of the products of one or two factors, with zeros, infinities and NaN as IEEE 754 has them. */
-export function accumulate(...factors: Column[]): exact.Unpacked {
+/**
+ * The sum of the products of one or two factors, with zeros, infinities and NaN as IEEE 754 has them. Given a
+ * `precision`, it is a short stand-in that rounds as the sum does to so many bits or fewer.
+ */
+export function accumulate(factors: readonly Column[], precision?: number): exact.Unpacked {
   if (kernel === undefined) kernel = start<Exports>(WASM);
-  if (kernel === null) return byLoop(factors);
+  const sum = kernel === null ? byLoop(factors) : byKernel(kernel, factors);
+  const total = precision === undefined ? sum.total() : sum.shortTotal(precision);
+  if (kernel === null) return total;
 
-  const total = byKernel(kernel, factors);
   if (exact.isNaN(total)) return backend.unpack(sumOfSpecials(factors));
   return exact.isZero(total) ? exact.zero(areAllNegative(factors)) : total;
 }

@@ -1,16 +1,24 @@
 import type { Exact } from "@binade/constraints";
+import { withinBigInt } from "@binade/constraints/internal";
 import * as exact from "@binade/exact/internal";
 import { pack } from "../shared/backend/index.js";
 import type { Float } from "../shared/float.js";
 import { MANTISSA_DIGITS } from "../shared/format.js";
 import { accumulate } from "./accumulate.js";
 import { arrayArgument } from "./arguments.js";
-import { lengthOf } from "./column.js";
+import { type Column, lengthOf } from "./column.js";
 import type { FloatArray } from "./float-array.js";
 
-function sumOfProducts(operation: string, a: FloatArray, b: FloatArray): exact.Unpacked {
+/** A length has no more bits than this. */
+const LENGTH_BITS = 53;
+
+function pairArgument(operation: string, a: FloatArray, b: FloatArray): Column[] {
   const first = arrayArgument(operation, "a", a);
-  return accumulate(first, arrayArgument(operation, "b", b, first));
+  return [first, arrayArgument(operation, "b", b, first)];
+}
+
+function unrounded(operation: string, a: FloatArray, factors: Column[]): Exact {
+  return withinBigInt(operation, a, () => exact.toExact(accumulate(factors)));
 }
 
 /**
@@ -18,7 +26,7 @@ function sumOfProducts(operation: string, a: FloatArray, b: FloatArray): exact.U
  * @example sum(FloatArray.from([MAX, ONE, MIN])); // 1
  */
 export function sum(a: FloatArray): Float {
-  return pack(accumulate(arrayArgument("sum", "a", a)));
+  return pack(accumulate([arrayArgument("sum", "a", a)], MANTISSA_DIGITS));
 }
 
 /**
@@ -27,7 +35,9 @@ export function sum(a: FloatArray): Float {
  */
 export function mean(a: FloatArray): Float {
   const column = arrayArgument("mean", "a", a);
-  return pack(exact.div(accumulate(column), exact.fromNumber(lengthOf(column)), MANTISSA_DIGITS));
+  // The mean rounds otherwise only where the sum passes a tie times the length.
+  const total = accumulate([column], MANTISSA_DIGITS + LENGTH_BITS);
+  return pack(exact.div(total, exact.fromNumber(lengthOf(column)), MANTISSA_DIGITS));
 }
 
 /**
@@ -35,21 +45,23 @@ export function mean(a: FloatArray): Float {
  * @example dot(FloatArray.from([1, 2]), FloatArray.from([3, 4])); // 11
  */
 export function dot(a: FloatArray, b: FloatArray): Float {
-  return pack(sumOfProducts("dot", a, b));
+  return pack(accumulate(pairArgument("dot", a, b), MANTISSA_DIGITS));
 }
 
 /**
  * The sum with no rounding. Partial sums merge with `add` of `@binade/exact`, and `from` rounds the whole once.
+ * @throws {@link FloatError} of kind `Limit` if the sum is longer than the engine's BigInt.
  * @example exactSum(FloatArray.from([1, 2])); // { significand: 3n, exponent: 0, base: 2 }
  */
 export function exactSum(a: FloatArray): Exact {
-  return exact.toExact(accumulate(arrayArgument("exactSum", "a", a)));
+  return unrounded("exactSum", a, [arrayArgument("exactSum", "a", a)]);
 }
 
 /**
  * The sum of the products with no rounding.
+ * @throws {@link FloatError} of kind `Limit` if the sum is longer than the engine's BigInt.
  * @example exactDot(FloatArray.from([1, 2]), FloatArray.from([3, 4])); // { significand: 11n, exponent: 0, base: 2 }
  */
 export function exactDot(a: FloatArray, b: FloatArray): Exact {
-  return exact.toExact(sumOfProducts("exactDot", a, b));
+  return unrounded("exactDot", a, pairArgument("exactDot", a, b));
 }

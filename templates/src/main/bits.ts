@@ -19,7 +19,7 @@ export function fromBits(bits: bigint | number): Float {
   if (typeof bits !== "bigint" && typeof bits !== "number") throw wrongType("fromBits", "a bigint or a number", bits);
   if (typeof bits === "bigint" || Number.isInteger(bits)) {
     const pattern = BigInt(bits);
-    if (BigInt.asUintN(BITS, pattern) === pattern) return backend.fromBits(pattern);
+    if (pattern >> BigInt(BITS) === 0n) return backend.fromBits(pattern);
   }
   const rule = `${NAME}'s patterns are the integers from 0 to 2^${BITS} - 1`;
   throw new FloatError("OutOfRange", bits, `fromBits: ${describe(bits)} does not fit: ${rule}`);

@@ -1,5 +1,6 @@
 import { mismatches, times } from "@binade/oracle/compare";
-import { expect, test } from "vitest";
+import { Inputs } from "@binade/oracle/inputs";
+import { expect, test, vi } from "vitest";
 import * as float from "../../dist/index.js";
 import { checkShortest, layout, oracle, samples } from "./reference.js";
 
@@ -9,6 +10,28 @@ test("toString is the shortest decimal that parses back, and the nearest", () =>
   const reach = Math.min(layout.bias - 1, 150);
   const powersOfTwo = times(2 * reach, (index) => layout.pack(false, layout.bias - reach + index, 0n));
   const patterns = [...samples("shortest", 400), ...powersOfTwo];
+  expect(() => patterns.forEach(checkShortest)).not.toThrow();
+});
+
+test("toString is right all over the range", () => {
+  const inputs = new Inputs(layout, "far");
+  expect(() => times(150, () => inputs.near(0, layout.bias - 1)).forEach(checkShortest)).not.toThrow();
+});
+
+test.runIf(layout.bits === 64)("toString does not trust the engine to take the nearest of the shortest", () => {
+  const patterns = samples("sloppy", 400);
+  const doubles = patterns.map(fromBits);
+  const right = doubles.map(toString);
+
+  // ECMAScript allows any last digit with which the text parses back.
+  const others = (text: string) => times(9, (index) => text.replace(/[1-9](?=0*$|e)(?<!e.*)/, `${index + 1}`));
+  const sloppy = new Map(doubles.map((x, at) => [x, others(right[at]).find((text) => Number(text) === x)]));
+  expect(doubles.filter((x, at) => sloppy.get(x) !== right[at]).length).toBeGreaterThan(50);
+
+  vi.stubGlobal("String", (x) => sloppy.get(x));
+  const got = doubles.map(toString);
+  vi.unstubAllGlobals();
+  expect(got).toEqual(right);
   expect(() => patterns.forEach(checkShortest)).not.toThrow();
 });
 

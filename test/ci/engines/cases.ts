@@ -1,4 +1,6 @@
 // How to call each export. A key lists names, and its value draws their arguments, or is a `Case`.
+import { MATH } from "../../../codegen/catalogue/index.js";
+import { POWER } from "../../../codegen/catalogue/operation.js";
 import type { Draw } from "./draw.js";
 
 type Arguments = (draw: Draw) => unknown[];
@@ -16,10 +18,6 @@ function table(rows: Record<string, Arguments | Case>) {
   return new Map<string, Case>(entries);
 }
 
-const EXPONENTIAL = "exp exp2 expm1 ln ln1p log2 log10 sinh cosh tanh asinh acosh atanh";
-const CIRCULAR = "sin cos tan sinCos asin acos atan toDegrees toRadians";
-const UNARY_MATH = `${EXPONENTIAL} ${CIRCULAR} sqrt cbrt erf erfc gamma lnGamma`;
-const BINARY_MATH = "div log pow hypot atan2";
 const CONSTRAINTS =
   "Finite Positive Negative NonNegative NonPositive NonZero Normalized NegativeNormalized Symmetric NonNaN";
 
@@ -33,21 +31,32 @@ function strictChecks(constraint, value) {
   return [...checks(constraint, value), MIN, MAX, checkedFrom(value), validated, clamp(value)];
 }
 
+/** A row for each math function of the catalogue, given how to draw one value, two, and an integer. */
+function mathRows(one: Arguments, two: Arguments, integer: (d: Draw) => number, last: Arguments = () => []) {
+  const drawFor = ([, second]) => {
+    if (second === undefined) return one;
+    return second.domain.regions === POWER.regions ? (d: Draw) => [...one(d), integer(d)] : two;
+  };
+  return Object.fromEntries(MATH.map(({ name, operands }) => [name, (d) => [...drawFor(operands)(d), ...last(d)]]));
+}
+
 const errors = {
   FloatError: { draw: (d) => ["Syntax", d.text(), "a message"], use: (Class, ...args) => new Class(...args) },
   unwrap: (d) => [d.precision.main.tryParse(d.text())],
 };
 
 const operations = {
-  [UNARY_MATH]: (d) => [d.float()],
-  [BINARY_MATH]: (d) => d.pair(),
-  "neg abs recip square signum floor ceil trunc round roundTiesEven fract": (d) => [d.float()],
-  "add sub mul rem divEuclid remEuclid squareAdd sumOfSquares midpoint absSub": (d) => d.pair(),
+  ...mathRows(
+    (d) => [d.float()],
+    (d) => d.pair(),
+    (d) => d.pick(d.integer(-40, 40), d.integer(-1e9, 1e9)),
+  ),
+  "neg abs sqrt recip square signum floor ceil trunc round roundTiesEven fract": (d) => [d.float()],
+  "add sub mul div rem divEuclid remEuclid squareAdd sumOfSquares midpoint absSub": (d) => d.pair(),
   "copysign min max minimum maximum clampMagnitude": (d) => d.pair(),
   mulAdd: (d) => [...d.pair(), d.float()],
   clamp: (d) => [d.float(), ...d.pair().sort(d.precision.main.totalCmp)],
   "sum product": (d) => [d.times(d.integer(0, 6), d.float)],
-  powi: (d) => [d.float(), d.pick(d.integer(-40, 40), d.integer(-1e9, 1e9))],
 };
 
 export const MAIN = table({
@@ -61,6 +70,7 @@ export const MAIN = table({
   ldexp: (d) => [d.float(), d.integer(-300, 300)],
   "from fromLossless": (d) => [d.floatLike()],
   fromRounded: (d) => [d.floatLike(), d.rounding()],
+  random: { draw: (d) => [d.times(8, () => d.inputs.random.fraction())], use: (f, draws) => f(() => draws.pop()) },
   fromNumber: (d) => [d.double()],
   fromBits: (d) => [d.bits()],
   "fromLeBytes fromBeBytes fromNeBytes": (d) => [d.bytes(d.precision.main.BITS / 8)],
@@ -101,7 +111,8 @@ export const ARRAY = table({
   },
   "add sub mul div": (d) => d.pick(d.arrays(2), d.arrays(3), [...d.arrays(1), d.float()]),
   mulAdd: (d) => d.arrays(3),
-  "sqrt abs neg sum mean exactSum min max sort": (d) => d.arrays(1),
+  "sqrt abs neg sum mean exactSum min max argMin argMax sort": (d) => d.arrays(1),
+  fromX87Bytes: (d) => [d.bytes(16 * d.integer(1, 5))],
   "dot exactDot": (d) => d.arrays(2),
   map: (d) => [...d.arrays(1), d.precision.main.recip],
   firstViolation: (d) => [...d.arrays(1), d.precision.strict[d.pick(...CONSTRAINTS.split(" "))]],
@@ -111,9 +122,14 @@ const bits = (d: Draw) => d.integer(2, 400);
 
 export const EXACT = table({
   ...errors,
-  [UNARY_MATH]: (d) => [d.exact(), bits(d)],
-  [BINARY_MATH]: (d) => [d.exact(), d.exact(), bits(d)],
-  powi: (d) => [d.exact(), d.integer(-40, 40), bits(d)],
+  ...mathRows(
+    (d) => [d.exact()],
+    (d) => d.times(2, d.exact),
+    (d) => d.integer(-40, 40),
+    (d) => [bits(d)],
+  ),
+  sqrt: (d) => [d.exact(), bits(d)],
+  div: (d) => [d.exact(), d.exact(), bits(d)],
   pi: (d) => [bits(d)],
   round: (d) => [d.exact(), d.integer(1, 60), d.rounding()],
   of: (d) => [d.bigint(), d.integer(-99, 99), d.integer(2, 16)],

@@ -3,21 +3,31 @@ import * as constraints from "@binade/constraints";
 import * as exact from "@binade/exact";
 import { ARRAY, type Case, caseOf, EXACT, MAIN, SHARED, STRICT } from "./cases.js";
 import { Draw } from "./draw.js";
+import { pitfallResults } from "./pitfalls.js";
 import { PRECISIONS } from "./precisions.js";
 
 export interface Report {
   /** For each export, such as `f32/strict tryDiv`, a line for each call. */
   readonly lines: Record<string, string[]>;
   readonly withoutCase: string[];
+  readonly pitfalls: string[];
   /** How many WebAssembly modules the packages tried to start, and how many did. */
   readonly kernels: { tried: number; started: number };
+}
+
+const scratch = new DataView(new ArrayBuffer(8));
+
+function showNumber(x: number) {
+  if (Number.isNaN(x) || (Number.isSafeInteger(x) && !Object.is(x, -0))) return String(x);
+  scratch.setFloat64(0, x);
+  return `${scratch.getBigUint64(0).toString(16)}d`;
 }
 
 /** The text of any value, with nothing in it that the engine is free to choose. */
 function show(value, main): string {
   const showAll = (values) => Array.from(values, (each) => show(each, main)).join(" ");
 
-  if (typeof value === "number") return Object.is(value, -0) ? "-0" : String(value);
+  if (typeof value === "number") return showNumber(value);
   if (typeof value === "bigint") return `${value.toString(16)}n`;
   if (typeof value === "function") return "function";
   if (typeof value !== "object" || value === null) return String(value);
@@ -65,8 +75,9 @@ function countKernels() {
   return kernels;
 }
 
-export function report(): Report {
-  const made: Report = { lines: {}, withoutCase: [], kernels: countKernels() };
+/** The report, with at most `most` calls of each export. */
+export function report(most = Infinity): Report {
+  const made: Report = { lines: {}, withoutCase: [], kernels: countKernels(), pitfalls: pitfallResults() };
 
   function visit(entry: string, exports, cases: Map<string, Case>, precision, count: number) {
     for (const [name, subject] of Object.entries(exports)) {
@@ -74,7 +85,7 @@ export function report(): Report {
       const known = caseOf(cases, name);
       const draw = new Draw(precision, key);
       if (/^[A-Z][A-Z\d_]*$/.test(name)) made.lines[key] = [`it gives ${show(subject, precision.main)}`];
-      else if (known) made.lines[key] = draw.times(count, () => call(subject, known, draw));
+      else if (known) made.lines[key] = draw.times(Math.min(count, most), () => call(subject, known, draw));
       else made.withoutCase.push(key);
     }
   }

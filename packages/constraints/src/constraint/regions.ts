@@ -36,7 +36,8 @@ export interface Named<Name extends string> {
 export function regionOf(x: number | bigint): Region {
   if (x > 1) return x === Infinity ? "+inf" : ">1";
   if (x > 0) return x < 1 ? "(0,1)" : "1";
-  if (x < -1) return x === -Infinity ? "-inf" : "<-1";
-  if (x < 0) return x > -1 ? "(-1,0)" : "-1";
+  // QuickJS gets the order of a number and a bigint wrong if both are negative.
+  if (-x > 1) return x === -Infinity ? "-inf" : "<-1";
+  if (x < 0) return -x < 1 ? "(-1,0)" : "-1";
   return Number.isNaN(x) ? "NaN" : "0";
 }

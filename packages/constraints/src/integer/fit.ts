@@ -45,12 +45,12 @@ export function intRange(operation: string, type: IntType, overflow: Overflow): 
   return range as IntRange;
 }
 
-function wrap(integer: number | bigint, { bits, least }: IntRange): number | bigint {
+function wrap(integer: number | bigint, { bits, least, greatest }: IntRange): number | bigint {
   if (typeof integer === "number" && bits <= 32) {
     const raised = integer << (32 - bits);
     return least < 0 ? raised >> (32 - bits) : raised >>> (32 - bits);
   }
-  return least < 0 ? BigInt.asIntN(bits, BigInt(integer)) : BigInt.asUintN(bits, BigInt(integer));
+  return least < 0 ? BigInt.asIntN(bits, BigInt(integer)) : BigInt(integer) & BigInt(greatest);
 }
 
 /** `x` as a value of `range`, never -0, or why it is none. */
@@ -58,7 +58,8 @@ export function fitInteger(x: number | bigint, range: IntRange, overflow: Overfl
   if (typeof x === "number" && x !== Math.trunc(x)) return Number.isNaN(x) ? "NaN" : "Inexact";
 
   let fitted = x;
-  if (x < range.least || x > range.greatest) {
+  // QuickJS gets the order of a number and a bigint wrong if both are negative.
+  if ((x < 0 && -x > -range.least) || x > range.greatest) {
     if (overflow === "saturate") return x < 0 ? range.least : range.greatest;
     if (overflow === "error" || x === Infinity || x === -Infinity) return x < 0 ? "NegOverflow" : "PosOverflow";
     fitted = wrap(x, range);

@@ -2,7 +2,7 @@
 import type { Exact, Repr, Rounding } from "@binade/constraints";
 import { checkChoice, checkCount, ROUNDINGS } from "@binade/constraints/internal";
 import * as core from "../core/index.js";
-import { checkRepr, MOST_BITS, operand, result, tooLong } from "./checks.js";
+import { checkRepr, computed, MOST_BITS, operand, tooLong } from "./checks.js";
 
 function sum(operation: "add" | "sub", a: Exact, b: Exact): Exact {
   const x = operand(operation, a);
@@ -12,7 +12,7 @@ function sum(operation: "add" | "sub", a: Exact, b: Exact): Exact {
     const span = Math.max(core.topExponent(x), core.topExponent(y)) - Math.min(x.exponent, y.exponent);
     if (span > MOST_BITS) throw tooLong(operation, a, b);
   }
-  return result(operation, operation === "add" ? core.add(x, y) : core.sub(x, y), a, b);
+  return computed(operation, () => core.add(x, operation === "add" ? y : core.neg(y)), a, b);
 }
 
 /**
@@ -48,7 +48,7 @@ export function mul(a: Exact, b: Exact): Exact {
   const x = operand("mul", a);
   const y = operand("mul", b);
   if (core.bitLength(x.significand) + core.bitLength(y.significand) - 1 > MOST_BITS) throw tooLong("mul", a, b);
-  return result("mul", core.mul(x, y), a, b);
+  return computed("mul", () => core.mul(x, y), a, b);
 }
 
 /**
@@ -87,7 +87,7 @@ function formatOf(operation: string, precision: number): core.Format {
  */
 export function round(x: Exact, precision: number, rounding: Rounding = "nearestEven"): Exact {
   checkChoice("round", "the rounding", rounding, ROUNDINGS);
-  return result("round", core.round(operand("round", x), formatOf("round", precision), rounding), x);
+  return computed("round", () => core.round(operand("round", x), formatOf("round", precision), rounding), x);
 }
 
 /**
@@ -98,8 +98,9 @@ export function round(x: Exact, precision: number, rounding: Rounding = "nearest
  */
 export function div(a: Exact, b: Exact, precision: number): Exact {
   const format = formatOf("div", precision);
-  const quotient = core.div(operand("div", a), operand("div", b), precision);
-  return result("div", core.round(quotient, format), a, b);
+  const x = operand("div", a);
+  const y = operand("div", b);
+  return computed("div", () => core.round(core.div(x, y, precision), format), a, b);
 }
 
 /**
@@ -110,5 +111,5 @@ export function div(a: Exact, b: Exact, precision: number): Exact {
  */
 export function sqrt(x: Exact, precision: number): Exact {
   const format = formatOf("sqrt", precision);
-  return result("sqrt", core.round(core.sqrt(operand("sqrt", x), precision), format), x);
+  return computed("sqrt", () => core.round(core.sqrt(operand("sqrt", x), precision), format), x);
 }

@@ -1,6 +1,6 @@
 // The bits of a binary number. The bit at place n is worth 2^n, and is a bit of the magnitude.
 import type { Exact } from "@binade/constraints";
-import { badArgument, wrongType } from "@binade/constraints/internal";
+import { badArgument, shift, wrongType } from "@binade/constraints/internal";
 import * as core from "../core/index.js";
 import { operand } from "./checks.js";
 
@@ -30,7 +30,7 @@ export function getBit(x: Exact, place: number): boolean | undefined {
   const value = operand("getBit", x);
   checkPlace("getBit", place);
   if (core.isSpecial(value)) return undefined;
-  return place >= value.exponent && ((value.significand >> BigInt(place - value.exponent)) & 1n) === 1n;
+  return place >= value.exponent && (shift(value.significand, BigInt(value.exponent - place)) & 1n) === 1n;
 }
 
 /**

@@ -1,6 +1,6 @@
 // What the public functions ask of their operands, and the limits that they keep.
 import { type Exact, FloatError, type Repr } from "@binade/constraints";
-import { describe, wrongType } from "@binade/constraints/internal";
+import { describe, withinBigInt, wrongType } from "@binade/constraints/internal";
 import { bitLength, magnitude } from "../core/bigint.js";
 import { fromExact, toExact } from "../core/repr.js";
 import { isSpecial, type Unpacked } from "../core/unpacked.js";
@@ -58,4 +58,9 @@ export function result(operation: string, x: Unpacked, ...operands: Repr[]): Exa
   }
   if (bitLength(magnitude(exact.significand)) > MOST_BITS) throw tooLong(operation, ...operands);
   return exact;
+}
+
+/** The {@link result} of `compute`, which may outgrow the engine's BigInt. */
+export function computed(operation: string, compute: () => Unpacked, ...operands: Repr[]): Exact {
+  return withinBigInt(operation, operands[0], () => result(operation, compute(), ...operands));
 }

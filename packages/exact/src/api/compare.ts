@@ -1,6 +1,8 @@
 // The order of numbers in any bases.
 import { FloatError, type Repr } from "@binade/constraints";
+import { withinBigInt } from "@binade/constraints/internal";
 import { magnitude } from "../core/bigint.js";
+import { roughLog2 } from "../core/log2.js";
 import { checkRepr, MOST_BITS, show, tooLong } from "./checks.js";
 import { isFinite, isNaN, log2Bounds, sign } from "./inspect.js";
 
@@ -22,12 +24,12 @@ function compareMagnitudes(operation: string, a: Repr, b: Repr): Order {
   const sameBase = a.base === b.base;
   const common = sameBase ? Math.min(a.exponent, b.exponent) : 0;
   const power = (base: number, exponent: number): bigint => {
-    if (!sameBase && exponent * Math.log2(base) > MOST_BITS) throw tooLong(operation, a, b);
+    if (!sameBase && exponent * roughLog2(BigInt(base)) > MOST_BITS) throw tooLong(operation, a, b);
     return BigInt(base) ** BigInt(Math.max(exponent, 0));
   };
   const side = (own: Repr, other: Repr): bigint =>
     magnitude(own.significand) * power(own.base, own.exponent - common) * power(other.base, common - other.exponent);
-  return order(side(a, b), side(b, a));
+  return withinBigInt(operation, a, () => order(side(a, b), side(b, a)));
 }
 
 function compareFor(operation: string, a: Repr, b: Repr): Order | undefined {

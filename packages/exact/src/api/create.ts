@@ -1,5 +1,5 @@
 import type { AnyFloat, Exact, Repr } from "@binade/constraints";
-import { badArgument, wrongType } from "@binade/constraints/internal";
+import { badArgument, withinBigInt, wrongType } from "@binade/constraints/internal";
 import { bitLength, magnitude } from "../core/bigint.js";
 import { readBinary, toExact } from "../core/repr.js";
 import { exponentTooLarge, MOST_BITS, result, tooLong } from "./checks.js";
@@ -41,7 +41,7 @@ export function of(significand: bigint, exponent: number, base = 2): Repr {
   if (significand === 0n) return { significand, exponent: 0, base };
 
   const given = { significand, exponent, base };
-  const { rest, count } = removeFactor(significand, BigInt(base));
+  const { rest, count } = withinBigInt("of", given, () => removeFactor(significand, BigInt(base)));
   if (!Number.isSafeInteger(exponent) || !Number.isSafeInteger(exponent + count)) throw exponentTooLarge("of", given);
   if (bitLength(magnitude(rest)) > MOST_BITS) throw tooLong("of", given);
   return { significand: rest, exponent: exponent + count, base };

@@ -1,7 +1,8 @@
 // Every binary number is a decimal one, since 2^-n is 5^n / 10^n.
 import { type Exact, FloatError, type Repr } from "@binade/constraints";
-import { wrongType } from "@binade/constraints/internal";
+import { shift, withinBigInt, wrongType } from "@binade/constraints/internal";
 import { bitLength, magnitude } from "../core/bigint.js";
+import { roughLog2 } from "../core/log2.js";
 import { positional } from "../text/notation.js";
 import { LOG10_2, powerOfFive } from "../text/powers.js";
 import { LONGEST_TEXT } from "../text/scan.js";
@@ -14,6 +15,20 @@ function checkBase(operation: string, x: Repr): void {
   if (x.base !== 2 && x.base !== 10) throw wrongType(operation, "a number whose base is 2 or 10", x.base);
 }
 
+function inBaseTen(x: Exact | Repr<10>): Repr<10> {
+  const { significand, exponent } = x;
+  if (x.base === 10 || !isFinite(x) || isZero(x)) return { significand, exponent, base: 10 };
+
+  // An odd significand has no 2 for a 5 to make a ten with. Above the point, each 5 takes a 2 from the exponent.
+  const fives = exponent > 0 ? removeFactor(significand, 5n).count : 0;
+  const tens = Math.min(exponent, fives);
+  const bits = bitLength(magnitude(significand)) + (exponent - tens) - tens * roughLog2(5n);
+  if (bits > MOST_BITS) throw tooLong("toDecimal", x);
+
+  const scaled = tens < 0 ? significand * powerOfFive(-tens) : significand / powerOfFive(tens);
+  return { significand: shift(scaled, BigInt(exponent - tens)), exponent: tens, base: 10 };
+}
+
 /**
  * `x` in base 10, exactly.
  *
@@ -23,17 +38,7 @@ function checkBase(operation: string, x: Repr): void {
  */
 export function toDecimal(x: Exact | Repr<10>): Repr<10> {
   checkBase("toDecimal", x);
-  const { significand, exponent } = x;
-  if (x.base === 10 || !isFinite(x) || isZero(x)) return { significand, exponent, base: 10 };
-
-  // An odd significand has no 2 for a 5 to make a ten with. Above the point, each 5 takes a 2 from the exponent.
-  const fives = exponent > 0 ? removeFactor(significand, 5n).count : 0;
-  const tens = Math.min(exponent, fives);
-  const bits = bitLength(magnitude(significand)) + (exponent - tens) - tens * Math.log2(5);
-  if (bits > MOST_BITS) throw tooLong("toDecimal", x);
-
-  const scaled = tens < 0 ? significand * powerOfFive(-tens) : significand / powerOfFive(tens);
-  return { significand: scaled << BigInt(exponent - tens), exponent: tens, base: 10 };
+  return withinBigInt("toDecimal", x, () => inBaseTen(x));
 }
 
 /**
@@ -56,7 +61,7 @@ export function toString(x: Exact | Repr<10>): string {
   const wholeDigits = Math.max(Math.floor(log2Bounds(x)[0] * LOG10_2 - 1e-6), 0) + 1;
   checkLength(minus.length + wholeDigits + (x.exponent < 0 ? 1 - x.exponent : 0));
 
-  const { significand, exponent } = toDecimal(x);
+  const { significand, exponent } = withinBigInt("toString", x, () => inBaseTen(x));
   const text = minus + positional({ digits: magnitude(significand).toString(), place: exponent });
   checkLength(text.length);
   return text;

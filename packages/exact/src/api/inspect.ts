@@ -1,9 +1,11 @@
 // Facts about a number in any base.
 import type { Repr } from "@binade/constraints";
+import { withinBigInt } from "@binade/constraints/internal";
 import { bitLength, magnitude } from "../core/bigint.js";
+import { roughLog2 } from "../core/log2.js";
 import { checkRepr } from "./checks.js";
 
-// `log2Bounds` adds three terms, each good to a few parts in 2^53. This margin lets `Math.log2` be 20 ulps out.
+// `log2Bounds` adds two terms, each good to a few parts in 2^53.
 const LOG_MARGIN = 32 * Number.EPSILON;
 
 /**
@@ -63,12 +65,6 @@ export function sign(x: Repr): number {
   return x.significand < 0n ? -1 : 1;
 }
 
-/** About the binary logarithm of `n` > 0, from its leading 64 bits. */
-function log2(n: bigint): number {
-  const dropped = Math.max(bitLength(n) - 64, 0);
-  return dropped + Math.log2(Number(n >> BigInt(dropped)));
-}
-
 /**
  * The number of digits of the significand, in the base of `x`; 0 for zero, the infinities and NaN.
  *
@@ -82,8 +78,8 @@ export function digits(x: Repr): number {
   if (x.base === 2) return bitLength(n);
 
   // The logarithm is good to far better than a half, so one power of the base settles it.
-  const nearest = Math.round(log2(n) / Math.log2(x.base));
-  return n >= BigInt(x.base) ** BigInt(nearest) ? nearest + 1 : nearest;
+  const nearest = Math.round(roughLog2(n) / roughLog2(BigInt(x.base)));
+  return n >= withinBigInt("digits", x, () => BigInt(x.base) ** BigInt(nearest)) ? nearest + 1 : nearest;
 }
 
 /**
@@ -100,8 +96,8 @@ export function log2Bounds(x: Repr): [lower: number, upper: number] {
 
   const n = magnitude(x.significand);
   if (n === 1n && x.base === 2) return [x.exponent, x.exponent];
-  const ofSignificand = log2(n);
-  const ofPower = x.exponent * Math.log2(x.base);
+  const ofSignificand = roughLog2(n);
+  const ofPower = x.exponent * roughLog2(BigInt(x.base));
   const margin = LOG_MARGIN * (ofSignificand + Math.abs(ofPower));
   return [ofSignificand + ofPower - margin, ofSignificand + ofPower + margin];
 }

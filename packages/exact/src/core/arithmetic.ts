@@ -1,6 +1,7 @@
 // IEEE 754 arithmetic before its rounding: zeros, infinities and NaN are as the standard has them for ties to even.
 // Where the true result is long or endless, a function takes a precision and gives a stand-in, which rounds as that
 // result does in every direction, and is exact only if that is.
+import { shift } from "@binade/constraints/internal";
 import { bitLength, isqrt } from "./bigint.js";
 import { withSticky } from "./round.js";
 import {
@@ -27,8 +28,8 @@ export function add(a: Unpacked, b: Unpacked): Unpacked {
   if (isZero(b)) return a;
 
   const exponent = Math.min(a.exponent, b.exponent);
-  const left = signedSignificand(a) << BigInt(a.exponent - exponent);
-  const right = signedSignificand(b) << BigInt(b.exponent - exponent);
+  const left = shift(signedSignificand(a), BigInt(a.exponent - exponent));
+  const right = shift(signedSignificand(b), BigInt(b.exponent - exponent));
   return fromInteger(left + right, exponent);
 }
 
@@ -81,10 +82,10 @@ export function div(a: Unpacked, b: Unpacked, precision: number): Unpacked {
   if (isZero(b)) return isZero(a) ? NAN : infinity(negative);
   if (isInfinite(b) || isZero(a)) return zero(negative);
 
-  const shift = Math.max(0, precision + 1 + bitLength(b.significand) - bitLength(a.significand));
-  const dividend = a.significand << BigInt(shift);
+  const places = Math.max(0, precision + 1 + bitLength(b.significand) - bitLength(a.significand));
+  const dividend = shift(a.significand, BigInt(places));
   const quotient = dividend / b.significand;
-  return withSticky(negative, quotient, a.exponent - b.exponent - shift, quotient * b.significand !== dividend);
+  return withSticky(negative, quotient, a.exponent - b.exponent - places, quotient * b.significand !== dividend);
 }
 
 /** A value that rounds as the square root of `x` does, to `precision` bits or fewer. */
@@ -92,11 +93,11 @@ export function sqrt(x: Unpacked, precision: number): Unpacked {
   if (x.negative && !isZero(x)) return NAN;
   if (isSpecial(x)) return x;
 
-  let shift = Math.max(0, 2 * precision + 2 - bitLength(x.significand));
-  if ((x.exponent - shift) % 2 !== 0) shift++;
-  const square = x.significand << BigInt(shift);
+  let places = Math.max(0, 2 * precision + 2 - bitLength(x.significand));
+  if ((x.exponent - places) % 2 !== 0) places++;
+  const square = shift(x.significand, BigInt(places));
   const root = isqrt(square);
-  return withSticky(false, root, (x.exponent - shift) / 2, root * root !== square);
+  return withSticky(false, root, (x.exponent - places) / 2, root * root !== square);
 }
 
 /** The sign of `|a| - |b|`, for values that are not NaN. */

@@ -1,13 +1,34 @@
 const scratch = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
+const INT64_END = 0x8000_0000_0000_0000n;
+
+/** Whether `Number(n)` can be trusted beyond 63 bits. In Hermes 0.12 it is wrong there, and can crash the engine. */
+const CONVERTS_LONG = /* @__PURE__ */ [1, 2].every((k) => Number(BigInt(k) * INT64_END) === k * 0x8000_0000_0000_0000);
+
+/** So many bits are sure to convert to a finite number. */
+const EASY_BITS = CONVERTS_LONG ? 512 : 32;
+
+/** {@link bitLength} with shifts alone. Counting hexadecimal digits would take quadratic time in Hermes. */
+function lengthByHalving(n: bigint): number {
+  let step = 2 * EASY_BITS;
+  while (n >> BigInt(2 * step) !== 0n) step *= 2;
+
+  let length = 0;
+  let leading = n;
+  for (; step >= EASY_BITS; step /= 2) {
+    const upper = leading >> BigInt(step);
+    if (upper === 0n) continue;
+    leading = upper;
+    length += step;
+  }
+  return length + bitLength(leading);
+}
+
 /** The number of bits of `n` ≥ 0; none for zero. */
 export function bitLength(n: bigint): number {
-  const nearest = Number(n);
-  if (nearest < 2 ** 32) return 32 - Math.clz32(nearest);
-  if (nearest === Infinity) {
-    const hex = n.toString(16);
-    return 4 * (hex.length - 1) + 32 - Math.clz32(parseInt(hex[0], 16));
-  }
+  const nearest = CONVERTS_LONG || n < INT64_END ? Number(n) : Infinity;
+  if (nearest < 0x1_0000_0000) return 32 - Math.clz32(nearest);
+  if (nearest === Infinity) return lengthByHalving(n);
   scratch.setFloat64(0, nearest);
   const high = scratch.getUint32(0);
   const length = (high >>> 20) - 1022;
@@ -30,7 +51,8 @@ export function isqrt(n: bigint): bigint {
   const length = bitLength(n);
   let root: bigint;
   if (length <= 100) {
-    root = BigInt(Math.floor(Math.sqrt(Number(n)))) + 1n;
+    const nearest = Number(n >> 48n) * 0x1_0000_0000_0000 + Number(n & 0xffff_ffff_ffffn);
+    root = BigInt(Math.floor(Math.sqrt(nearest))) + 1n;
   } else {
     // The root of the upper half has half of the bits, and Newton's step doubles that. It lands at most 2 too high.
     const shift = BigInt((length >> 2) - 1);

@@ -27,7 +27,8 @@ export function encode(x: Unpacked, format: EncodedFormat): bigint {
 /** The value of a bit pattern. The significand and exponent of a finite number other than zero are as stored. */
 export function decode(bits: bigint, format: EncodedFormat): Unpacked {
   const fractionBits = BigInt(format.precision - 1);
-  const fraction = BigInt.asUintN(format.precision - 1, bits);
+  const leadingBit = 1n << fractionBits;
+  const fraction = bits & (leadingBit - 1n);
   const signAndField = Number(bits >> fractionBits);
   const allOnes = 2 * format.maxExponent + 1;
   const negative = signAndField > allOnes;
@@ -35,7 +36,7 @@ export function decode(bits: bigint, format: EncodedFormat): Unpacked {
 
   if (field === allOnes) return fraction === 0n ? infinity(negative) : NAN;
   if (field === 0 && fraction === 0n) return zero(negative);
-  const significand = field === 0 ? fraction : fraction | (1n << fractionBits);
+  const significand = field === 0 ? fraction : fraction | leadingBit;
   return { negative, significand, exponent: lastPlace(field - format.maxExponent, format) };
 }
 

@@ -15,7 +15,7 @@ export interface EncodedFormat extends Format {
 
 /** The IEEE 754 format with these field widths. */
 export function encodedFormat(exponentBits: number, precision: number): EncodedFormat {
-  const maxExponent = 2 ** (exponentBits - 1) - 1;
+  const maxExponent = (1 << (exponentBits - 1)) - 1;
   return { precision, minExponent: 1 - maxExponent, maxExponent, bits: exponentBits + precision };
 }
 

@@ -1,5 +1,6 @@
 // Ball arithmetic: a number is known as a centre and a radius, and each operation returns a ball that holds every
 // possible result. So a formula carries its own error bound. `bits` is the length to which the centre is cut.
+import { shift } from "@binade/constraints/internal";
 import { bitLength, isqrt, magnitude } from "../core/bigint.js";
 import { signedSignificand, type Unpacked } from "../core/unpacked.js";
 
@@ -38,7 +39,7 @@ export function ceiling(a: Ball): bigint {
 
 /** The centre of `a` in units of `2 ** -places`, rounded down. */
 export function floorScaled(a: Ball, places: bigint): bigint {
-  return a.centre << (a.exponent + places);
+  return shift(a.centre, a.exponent + places);
 }
 
 /** The integer nearest to the centre of `a`. */
@@ -48,7 +49,7 @@ export function nearestInteger(a: Ball): bigint {
 
 /** `a` without its last `count` bits. Flooring the centre and the radius loses under a unit each. */
 function drop(a: Ball, count: bigint): Ball {
-  return { centre: a.centre >> count, radius: (a.radius >> count) + 2n, exponent: a.exponent + count };
+  return { centre: shift(a.centre, -count), radius: shift(a.radius, -count) + 2n, exponent: a.exponent + count };
 }
 
 /** `a`, cut to `bits`. */
@@ -90,7 +91,7 @@ export function plus(a: Ball, b: Ball, bits: number): Ball {
     gap = BigInt(bits);
   }
   return trim(
-    { centre: (a.centre << gap) + b.centre, radius: (a.radius << gap) + b.radius, exponent: b.exponent },
+    { centre: shift(a.centre, gap) + b.centre, radius: shift(a.radius, gap) + b.radius, exponent: b.exponent },
     bits,
   );
 }
@@ -112,19 +113,19 @@ export function over(a: Ball, b: Ball, bits: number): Ball {
   if (least <= 0n) throw new Error("binade: a divisor has lost all of its bits");
   if (isExactlyZero(a)) return a;
 
-  const shift = BigInt(Math.max(0, bits + length(b) - length(a)));
-  const centre = (a.centre << shift) / b.centre;
+  const places = BigInt(Math.max(0, bits + length(b) - length(a)));
+  const centre = shift(a.centre, places) / b.centre;
   // |(a + α) / (b + β) - a / b| ≤ (|α| + |a / b| |β|) / (|b| - |β|), and each of two divisions loses under a unit.
-  const radius = ((a.radius << shift) + (magnitude(centre) + 1n) * b.radius) / least + 2n;
-  return { centre, radius, exponent: a.exponent - b.exponent - shift };
+  const radius = (shift(a.radius, places) + (magnitude(centre) + 1n) * b.radius) / least + 2n;
+  return { centre, radius, exponent: a.exponent - b.exponent - places };
 }
 
 /** The square root of an `a` that is exactly zero, or all above zero. */
 export function root(a: Ball, bits: number): Ball {
   if (isExactlyZero(a)) return a;
-  let shift = BigInt(Math.max(0, 2 * bits - length(a)));
-  shift += (a.exponent - shift) & 1n;
-  const centre = isqrt(a.centre << shift);
+  let places = BigInt(Math.max(0, 2 * bits - length(a)));
+  places += (a.exponent - places) & 1n;
+  const centre = isqrt(shift(a.centre, places));
   // |√(a + α) - √a| ≤ |α| / √a, and the root and the division each lose under a unit.
-  return { centre, radius: (a.radius << shift) / centre + 2n, exponent: (a.exponent - shift) >> 1n };
+  return { centre, radius: shift(a.radius, places) / centre + 2n, exponent: (a.exponent - places) >> 1n };
 }

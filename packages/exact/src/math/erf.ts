@@ -37,7 +37,8 @@ const rootPi = /* @__PURE__ */ cached((bits) => root(piBall(bits), bits));
 /** A lower bound on how many bits exp(-x²) lies below 1, for x > 0. */
 function decay(x: Ball): number {
   if (ceiling(x) > 32n) return Infinity;
-  return Math.floor(1.44 * (Number(floorScaled(x, 8n)) / 256) ** 2);
+  const below = Number(floorScaled(x, 8n)) / 256;
+  return Math.floor(1.44 * (below * below));
 }
 
 /** x², and exp(-x²) / √π. */

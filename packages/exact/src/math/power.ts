@@ -29,7 +29,7 @@ import { isPower, onePlus } from "./ties.js";
 /** |x|^y, for a y below `2 ** place`. */
 function powerBall(x: Unpacked, y: (bits: number) => Ball, place: number, bits: number): Ball {
   // |ln x| < |topExponent(x)| + 1.
-  const wide = bits + integerBits(place + Math.ceil(Math.log2(Math.abs(topExponent(x)) + 1)));
+  const wide = bits + integerBits(place + bitLength(BigInt(Math.abs(topExponent(x)))));
   return expBall(times(y(wide), lnBall(ballOf(abs(x)), wide), wide), bits);
 }
 

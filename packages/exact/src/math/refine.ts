@@ -26,10 +26,17 @@ export type Locate = (breakpoint: Unpacked) => Side | undefined;
 const MOST_GUARD_BITS = 20_000;
 
 // No caller can hold a result with such an exponent, so its digits do not matter.
-const HOPELESS_EXPONENT = 2 ** 60;
+const HOPELESS_EXPONENT = 0x1000_0000_0000_0000;
+const FARTHEST_EXPONENT = 0x2000_0000_0000_0000n;
 
 /** Thrown for a result so near to a breakpoint or to zero that rounding it would take unreasonably long. */
 export class Undecided extends Error {}
+
+/** `exponent`, or a hopeless one in its place: Hermes 0.12 cannot convert more than 63 bits. */
+function exponentAsNumber(exponent: bigint): number {
+  if (magnitude(exponent) <= FARTHEST_EXPONENT) return Number(exponent);
+  return Number(exponent < 0n ? -FARTHEST_EXPONENT : FARTHEST_EXPONENT);
+}
 
 /**
  * `integer * 2 ** exponent` rounded into `format`, with an odd significand. In an unbounded format the exponent of the
@@ -41,12 +48,13 @@ export function roundScaled(integer: bigint, exponent: bigint, format: Target): 
 
   // All numbers beyond one end of the range round alike. Those just beyond it keep the sums below exact.
   if (exponent > maxExponent) exponent = BigInt(maxExponent + 1);
-  if (exponent < minExponent) {
+  // QuickJS gets the order of a number and a bigint wrong if both are negative.
+  if (-exponent > -minExponent) {
     const least = minExponent - precision - bitLength(unscaled.significand);
-    if (exponent < least) exponent = BigInt(least);
+    if (exponent < BigInt(least)) exponent = BigInt(least);
   }
 
-  const offset = Number(exponent);
+  const offset = exponentAsNumber(exponent);
   const moved = { precision, minExponent: minExponent - offset, maxExponent: maxExponent - offset };
   const rounded = round(unscaled, moved, format.rounding);
   if (isSpecial(rounded)) return rounded.significand === 0n ? zero(rounded.negative) : rounded;
@@ -55,7 +63,7 @@ export function roundScaled(integer: bigint, exponent: bigint, format: Target): 
   return {
     negative: rounded.negative,
     significand: rounded.significand >> BigInt(zeros),
-    exponent: Number(exponent + BigInt(rounded.exponent + zeros)),
+    exponent: exponentAsNumber(exponent + BigInt(rounded.exponent + zeros)),
   };
 }
 
@@ -83,7 +91,7 @@ function isHopeless(x: Unpacked): boolean {
 export function refine(format: Target, enclose: (bits: number) => Ball, locate?: Locate): Unpacked {
   const { precision, minExponent, maxExponent } = format;
   // A series of n terms loses 2 log2(n) bits. The rest of the guard makes a second pass rare.
-  const guard = 28 + 2 * Math.ceil(Math.log2(precision));
+  const guard = 28 + 2 * (32 - Math.clz32(precision - 1));
   for (let bits = precision + guard; bits <= precision + MOST_GUARD_BITS; bits += Math.max(64, bits >> 1)) {
     const { centre, radius, exponent } = enclose(bits);
     if (radius >= magnitude(centre)) continue;

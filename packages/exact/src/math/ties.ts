@@ -30,7 +30,7 @@ export function isPower(base: Unpacked, power: Unpacked, value: Unpacked): boole
     odd = root;
   }
   const n = power.significand << BigInt(power.exponent + roots);
-  return n * BigInt(bitLength(odd) - 1) < bitLength(target) && odd ** n === target;
+  return n * BigInt(bitLength(odd) - 1) < bitLength(target) && odd ** BigInt(n) === target;
 }
 
 /**

@@ -1,9 +1,11 @@
-// The digit generator: every decimal that is printed is the quotient of one exact division by a power of ten.
+// The digit generator: every decimal that is printed or read is the quotient of one division by a power of ten.
 import type { Rounding } from "@binade/constraints";
+import { shift } from "@binade/constraints/internal";
+import { bitLength } from "../core/bigint.js";
 import { truncates } from "../core/round.js";
-import { isZero, topExponent, type Unpacked } from "../core/unpacked.js";
+import { fromInteger, isZero, topExponent, type Unpacked } from "../core/unpacked.js";
 import type { Decimal } from "./notation.js";
-import { LOG10_2, powerOfFive } from "./powers.js";
+import { boundOfPowerOfFive, LOG10_2, MOST_CACHED, powerOfFive } from "./powers.js";
 
 /** The most digits that can be asked for. */
 export const MOST_DIGITS = 10_000;
@@ -17,19 +19,40 @@ export interface Division {
   readonly unit: bigint;
 }
 
-/** `significand * 2 ** exponent` divided by `10 ** place`, for a significand ≥ 0. */
-export function divideByPowerOfTen(significand: bigint, exponent: number, place: number): Division {
-  const shift = Math.max(place - exponent, 0);
-  let unit = powerOfFive(Math.max(-place, 0));
-  if (exponent > place) unit <<= BigInt(exponent - place);
+/** `significand * 2 ** exponent` divided by `10 ** place`, where `fives` is taken for `5 ** |place|`. */
+function divide(significand: bigint, exponent: number, place: number, fives: Unpacked): Division {
+  const twos = exponent - place - Math.sign(place) * fives.exponent;
+  let unit = place < 0 ? fives.significand : 1n;
+  if (twos > 0) unit = shift(unit, BigInt(twos));
   const dividend = significand * unit;
 
-  const bigShift = BigInt(shift);
-  const divisor = powerOfFive(Math.max(place, 0)) << bigShift;
+  const places = BigInt(Math.max(-twos, 0));
+  const divisor = shift(place > 0 ? fives.significand : 1n, places);
   // Down from the units, the divisor is a power of two.
-  if (place <= 0) return { quotient: dividend >> bigShift, remainder: dividend & (divisor - 1n), divisor, unit };
+  if (place <= 0) return { quotient: dividend >> places, remainder: dividend & (divisor - 1n), divisor, unit };
   const quotient = dividend / divisor;
   return { quotient, remainder: dividend - quotient * divisor, divisor, unit };
+}
+
+/**
+ * The integer that `choose` makes of `significand * 2 ** exponent` divided by `10 ** place`, for a significand ≥ 0. Where
+ * it makes the same of two quotients, it must do so of all between: then two short bounds can stand in for a long power.
+ */
+export function divideByPowerOfTen(
+  significand: bigint,
+  exponent: number,
+  place: number,
+  choose: (division: Division) => bigint,
+): bigint {
+  const n = Math.abs(place);
+  if (n > MOST_CACHED) {
+    const quotientBits = Math.max(Math.ceil(bitLength(significand) + exponent - place / LOG10_2), 0);
+    for (let bits = quotientBits + 64; 2 * bits < n; bits *= 2) {
+      const chosen = choose(divide(significand, exponent, place, boundOfPowerOfFive(n, bits, "floor")));
+      if (chosen === choose(divide(significand, exponent, place, boundOfPowerOfFive(n, bits, "ceil")))) return chosen;
+    }
+  }
+  return choose(divide(significand, exponent, place, fromInteger(powerOfFive(n))));
 }
 
 /** The quotient of a division, rounded as the magnitude of a value with the given sign. */
@@ -48,8 +71,13 @@ export function roundQuotient(
 
 /** The magnitude of the finite `x` once that is rounded to a multiple of `10 ** place`. */
 export function decimalToPlace(x: Unpacked, place: number, rounding: Rounding): Decimal {
-  const division = divideByPowerOfTen(x.significand, x.exponent, place);
-  return { digits: roundQuotient(division, rounding, x.negative).toString(), place };
+  // All values below a quarter of the unit round alike, so a vast shift is cut short.
+  const least = Math.floor(place / LOG10_2) - 3;
+  const exponent = x.exponent < least - 1024 ? Math.max(x.exponent, least - bitLength(x.significand)) : x.exponent;
+  const rounded = divideByPowerOfTen(x.significand, exponent, place, (division) =>
+    roundQuotient(division, rounding, x.negative),
+  );
+  return { digits: rounded.toString(), place };
 }
 
 /** The magnitude of the finite `x` once that is rounded to `count` significant digits. */

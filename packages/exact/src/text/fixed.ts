@@ -1,7 +1,7 @@
 // Text with a given number of digits. The first three are `Number`'s methods: -0 is 0, and by default ties go away
 // from zero. With no number of digits they give the shortest text, whatever the rounding.
 import type { Rounding } from "@binade/constraints";
-import { checkCount } from "@binade/constraints/internal";
+import { checkCount, withinBigInt } from "@binade/constraints/internal";
 import type { Format } from "../core/format.js";
 import { isFinite, isSpecial, isZero, type Unpacked } from "../core/unpacked.js";
 import { decimalOfLength, decimalToPlace, MOST_DIGITS } from "./digits.js";
@@ -12,7 +12,7 @@ import { shortestDecimal, shortestText } from "./shortest.js";
 export function fixedText(x: Unpacked, decimals = 0, rounding: Rounding = "nearestAway"): string {
   checkCount("toFixed", "the number of decimals", decimals, 0, MOST_DIGITS);
   if (!isFinite(x)) return specialText(x);
-  return signText(x) + positional(decimalToPlace(x, -decimals, rounding));
+  return signText(x) + positional(withinBigInt("toFixed", decimals, () => decimalToPlace(x, -decimals, rounding)));
 }
 
 /** `toExponential` of `x`, a value of `format`. */
@@ -25,7 +25,8 @@ export function exponentialText(
   if (decimals !== undefined) checkCount("toExponential", "the number of decimals", decimals, 0, MOST_DIGITS);
   if (!isFinite(x)) return specialText(x);
   if (decimals === undefined && !isZero(x)) return signText(x) + scientific(shortestDecimal(x, format));
-  return signText(x) + scientific(decimalOfLength(x, 1 + (decimals ?? 0), rounding));
+  const decimal = withinBigInt("toExponential", decimals, () => decimalOfLength(x, 1 + (decimals ?? 0), rounding));
+  return signText(x) + scientific(decimal);
 }
 
 /** `toPrecision` of `x`, a value of `format`. */
@@ -38,7 +39,8 @@ export function precisionText(
   if (digits === undefined) return isZero(x) ? "0" : shortestText(x, format);
   checkCount("toPrecision", "the number of digits", digits, 1, MOST_DIGITS);
   if (!isFinite(x)) return specialText(x);
-  return signText(x) + general(decimalOfLength(x, digits, rounding), digits);
+  const decimal = withinBigInt("toPrecision", digits, () => decimalOfLength(x, digits, rounding));
+  return signText(x) + general(decimal, digits);
 }
 
 /** `x` rounded to `count` significant digits, ties to even, and laid out as its shortest text would be. */

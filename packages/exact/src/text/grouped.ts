@@ -9,7 +9,8 @@ const OPTIONS = ["decimal", "group"];
 
 /** One character for all that look like it: keyboards, spreadsheets and releases of CLDR differ in which they write. */
 function unify(character: string): string {
-  if (/\p{Zs}/u.test(character)) return " ";
+  // Unicode's space separators, which are spelt out since Hermes has no `\p`.
+  if (/[\u00a0\u1680\u2000-\u200a\u202f\u205f\u3000]/.test(character)) return " ";
   return /[’‘ʼ′]/.test(character) ? "'" : character;
 }
 

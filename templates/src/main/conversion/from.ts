@@ -5,12 +5,15 @@ import * as backend from "../../shared/backend/index.js";
 import type { Float } from "../../shared/float.js";
 import { FORMAT } from "../../shared/parameters.js";
 import { parseAs } from "../text/parse.js";
+import { readText } from "../text/read.js";
 
 const fromNumber = backend.fromNumber;
 
+const GREATEST_SAFE = /* @__PURE__ */ BigInt(Number.MAX_SAFE_INTEGER);
+
 /** A value that rounds into the format as `value` does, in every direction, and is exact there only if that is. */
 export function readValue(operation: string, value: FloatLike): Result<exact.Unpacked> {
-  if (typeof value === "string") return exact.readText(value, FORMAT, operation);
+  if (typeof value === "string") return readText(value, FORMAT, operation);
   const binary = exact.readBinary(value);
   if (binary === undefined) throw wrongType(operation, "a number, bigint, string, Exact or Float", value);
   return succeed(binary);
@@ -18,7 +21,7 @@ export function readValue(operation: string, value: FloatLike): Result<exact.Unp
 
 function fromOther(value: Exclude<FloatLike, number>): Float {
   if (typeof value === "string") return unwrap(parseAs("from", value));
-  if (typeof value === "bigint" && Number.isSafeInteger(Number(value))) return fromNumber(Number(value));
+  if (typeof value === "bigint" && exact.magnitude(value) <= GREATEST_SAFE) return fromNumber(Number(value));
   // A copy, since a structured clone has lost its methods.
   if (backend.isFloat(value)) return backend.scale(value, 0);
   return backend.pack(unwrap(readValue("from", value)));

@@ -1,6 +1,15 @@
 // Rounding to an integer is exact in the format itself, so a BigInt is needed only beyond the safe integers.
 import { FloatError, type IntOf, type IntType, type Result, type ToIntOptions, unwrap } from "@binade/constraints";
-import { checkChoice, checkOptions, fitInteger, intRange, misfit, succeed } from "@binade/constraints/internal";
+import {
+  checkChoice,
+  checkOptions,
+  fitInteger,
+  intRange,
+  misfit,
+  shift,
+  succeed,
+  withinBigInt,
+} from "@binade/constraints/internal";
 import { signedSignificand } from "@binade/exact/internal";
 import * as backend from "../../shared/backend/index.js";
 import type { Float } from "../../shared/float.js";
@@ -16,12 +25,15 @@ const OPTIONS = ["round", "overflow"];
 const ROUNDERS = { nearestEven: roundTiesEven, nearestAway: round, trunc, floor, ceil, exact: trunc };
 const CHOICES = /* @__PURE__ */ Object.keys(ROUNDERS);
 
-/** The value of `whole`, which has no fraction: a `number` if that is a safe integer or not finite. */
-function integerValue(whole: Float): number | bigint {
+/**
+ * The value of `whole`, which has no fraction: a `number` if that is a safe integer or not finite. Its last bit is moved
+ * down to `highestPlace`, if it lies above that.
+ */
+function integerValue(whole: Float, highestPlace = Infinity): number | bigint {
   const number = toNumber(whole);
   if (Number.isSafeInteger(number) || !backend.isFinite(whole)) return number;
   const value = backend.unpack(whole);
-  return signedSignificand(value) << BigInt(value.exponent);
+  return shift(signedSignificand(value), BigInt(Math.min(value.exponent, highestPlace)));
 }
 
 function convert<Type extends IntType>(
@@ -37,7 +49,8 @@ function convert<Type extends IntType>(
 
   const whole = ROUNDERS[round](x);
   const inexact = round === "exact" && !backend.isNaN(x) && !backend.eq(whole, x);
-  const fitted = inexact ? "Inexact" : fitInteger(integerValue(whole), range, overflow);
+  // All multiples of 2^bits overflow and wrap alike.
+  const fitted = inexact ? "Inexact" : fitInteger(integerValue(whole, range.bits), range, overflow);
   return typeof fitted === "string" ? misfit(fitted, operation, x, toString(x), range) : succeed(fitted as IntOf<Type>);
 }
 
@@ -92,7 +105,8 @@ export function tryToInt<Type extends IntType>(x: Float, type: Type, options?: T
  * @example toBigInt(from("-2.5")); // -2n
  */
 export function toBigInt(x: Float): bigint {
-  if (backend.isFinite(checked("toBigInt", x))) return BigInt(integerValue(trunc(x)));
+  if (backend.isFinite(checked("toBigInt", x)))
+    return BigInt(withinBigInt("toBigInt", x, () => integerValue(trunc(x))));
   const overflow = backend.isSignNegative(x) ? "NegOverflow" : "PosOverflow";
   throw new FloatError(backend.isNaN(x) ? "NaN" : overflow, x, `toBigInt: ${toString(x)} is not finite`);
 }

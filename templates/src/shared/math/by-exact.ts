@@ -1,8 +1,10 @@
 // The math by way of `@binade/exact`: right for every argument, and slow. A fast path that cannot prove its rounding
 // ends here. `T` is the family's own type of value, which is a Float by another name.
+import { withinBigInt } from "@binade/constraints/internal";
 import type { Format, Unpacked } from "@binade/exact/internal";
 import { pack, unpack } from "../backend/index.js";
 import type { Float } from "../float.js";
+import { NAME } from "../format.js";
 import { FORMAT } from "../parameters.js";
 
 /** How many results have come from here, for the benchmarks and tests. */
@@ -17,9 +19,9 @@ function result<T>(x: Unpacked): T {
   return pack(x) as T;
 }
 
-/** The function of one value that `define` defines. */
+/** The function of one value that `define` defines. To reduce a vast angle, it may need too long a BigInt. */
 export function unary(define: (x: Unpacked, format: Format) => Unpacked): <T>(x: T) => T {
-  return (x) => result(define(operand(x), FORMAT));
+  return (x) => result(withinBigInt(`@binade/${NAME}`, x, () => define(operand(x), FORMAT)));
 }
 
 /** As `unary`, of two values. */

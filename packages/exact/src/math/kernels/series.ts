@@ -3,6 +3,7 @@
 // A step floors twice, so it loses under 2 units, and later steps scale that loss as they scale the term. The terms
 // start at 1, may rise, and then fall, so term k is off by under 2k M units, where M = max(1, sum). The loop stops at
 // the first term n that floors to zero. With the tail, the error is under (n(n + 1) + 4n) M < 2 (n + 2)² M units.
+import { shift } from "@binade/constraints/internal";
 import { magnitude } from "../../core/bigint.js";
 import { type Ball, trim } from "../ball.js";
 
@@ -17,20 +18,20 @@ export function series(argument: Ball, step: Step, bits: number): Ball {
   const z = trim(argument, bits);
   const places = BigInt(bits);
   const alternates = z.centre < 0n;
-  const factor = z.exponent > 0n ? magnitude(z.centre) << z.exponent : magnitude(z.centre);
-  const shift = z.exponent > 0n ? 0n : -z.exponent;
+  const factor = z.exponent > 0n ? shift(magnitude(z.centre), z.exponent) : magnitude(z.centre);
+  const down = z.exponent > 0n ? 0n : z.exponent;
 
-  let term = 1n << places;
+  let term = shift(1n, places);
   let sum = term;
   let subtract = false;
   let k = 0n;
   while (term !== 0n) {
-    term = step(term * factor, ++k) >> shift;
+    term = shift(step(term * factor, ++k), down);
     subtract = alternates && !subtract;
     sum = subtract ? sum - term : sum + term;
   }
 
-  const fromArgument = (z.radius << (z.exponent + places)) + 1n;
+  const fromArgument = shift(z.radius, z.exponent + places) + 1n;
   const radius = 2n * ((k + 2n) * (k + 2n) + fromArgument) * ((sum >> places) + 1n);
   return { centre: sum, radius, exponent: -places };
 }

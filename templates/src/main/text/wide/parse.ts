@@ -8,6 +8,7 @@ const LONGEST = 128;
 const GREATEST_POWER = 400;
 
 const GUARD_BITS = 30;
+const GUARD_MASK = 0x3fffffffn;
 const HALF = 0x20000000;
 
 const powers: (Unpacked | undefined)[] = [];
@@ -35,7 +36,7 @@ export function quickParse(text: string): Value | undefined {
   const leading = product >> BigInt(length - FORMAT.precision - GUARD_BITS);
 
   // The true value lies above `leading - 1` and below `leading + 2`.
-  const guard = Number(BigInt.asUintN(GUARD_BITS, leading));
+  const guard = Number(leading & GUARD_MASK);
   if (guard === HALF - 1 || guard === HALF) return undefined;
   const significand = leading >> BigInt(GUARD_BITS);
 
