@@ -32,7 +32,9 @@ function isInert(node, module) {
 }
 
 function markPure(node, { edits }) {
-  edits.prependRight(node.start, `${PURE} (() => (`).appendLeft(node.end, "))()");
+  // In an arrow with no block, React Native's Babel puts a class out of reach of its private static methods.
+  const [open, close] = node.type.startsWith("Class") ? ["{ return ", "; }"] : ["(", ")"];
+  edits.prependRight(node.start, `${PURE} (() => ${open}`).appendLeft(node.end, `${close})()`);
 }
 
 /** Destructuring may run an iterator or a getter, so each name of the pattern gets a declarator of its own. */

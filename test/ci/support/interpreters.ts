@@ -17,7 +17,8 @@ export const inQuickJS: Interpret = (script, folder) => {
 
 /** Hermes has no classes, and its `let` is `var`, so React Native's preset lowers the script first, as in an app. */
 export const inHermes: Interpret = async (script, folder) => {
-  const presets = [[load("@react-native/babel-preset"), { enableBabelRuntime: false }]];
+  const settings = { enableBabelRuntime: false, unstable_transformProfile: "hermes-stable" };
+  const presets = [[load("@react-native/babel-preset"), settings]];
   const options = { presets, filename: "script.js", babelrc: false, configFile: false };
   writeFileSync(join(folder, "hermes.js"), (await load("@babel/core").transformAsync(script, options)).code);
   const system = process.platform === "darwin" ? "osx-bin" : "linux64-bin";
