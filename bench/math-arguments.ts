@@ -1,8 +1,8 @@
 // The arguments on which the math is measured, in any precision, and the share of them that falls back to `exact`.
 import { Layout } from "@binade/oracle/layout";
-import { MATH, MATH_NAMES as TESTED_NAMES } from "@binade/oracle/math";
+import { MATH, MATH_NAMES as TESTED_NAMES, takesInteger } from "@binade/oracle/math";
 import { Random } from "@binade/oracle/random";
-import { note, SIZE, wanted } from "./harness.js";
+import { compare, loop, note, SIZE, wanted } from "./harness.js";
 import { type Api, operands } from "./operands.js";
 
 /** The functions of the math group. */
@@ -25,8 +25,17 @@ export type Columns = unknown[][];
 const USUAL_INTERVALS: Partial<Record<MathName, [number, number]>> = {
   asin: [0.1, 1],
   acos: [0.1, 1],
+  asinPi: [0.1, 1],
+  acosPi: [0.1, 1],
   atanh: [0.1, 1],
   acosh: [1, 10],
+};
+
+/** For the functions that no peer has, the nearest of ours that one does. */
+const KIN: Partial<Record<MathName, MathName>> = {
+  ...{ exp10: "exp", exp2m1: "expm1", exp10m1: "expm1", log2p1: "ln1p", log10p1: "ln1p" },
+  ...{ powr: "pow", compound: "pow", rootn: "pow", rsqrt: "cbrt" },
+  ...{ sinPi: "sin", cosPi: "cos", tanPi: "tan", asinPi: "asin", acosPi: "acos", atanPi: "atan", atan2Pi: "atan2" },
 };
 
 /** The greatest share of calls that may fall back. */
@@ -47,7 +56,7 @@ function usualColumns(api: Api, name: MathName, seed: string, size: number): Col
   const [low, high] = USUAL_INTERVALS[name] ?? [0.1, 10];
   const random = new Random(seed);
   const first = operands(api, `${seed} first`, low, high, size);
-  if (name === "powi") return [first, first.map(() => random.integer(1, high))];
+  if (takesInteger(name)) return [first, first.map(() => random.integer(1, high))];
   return arity(name) === 1 ? [first] : [first, operands(api, `${seed} second`, low, high, size)];
 }
 
@@ -60,7 +69,7 @@ function wholeColumns(api: Api, name: MathName, seed: string, size: number): Col
 
   const columns: Columns = Array.from({ length: arity(name) }, () => []);
   while (columns[0].length < size) {
-    const args = columns.map((_, index) => (name === "powi" && index === 1 ? anyPower() : anyValue()));
+    const args = columns.map((_, index) => (takesInteger(name) && index === 1 ? anyPower() : anyValue()));
     if (!api.isSpecial(call(api, name, args))) args.forEach((value, index) => columns[index].push(value));
   }
   // A fresh array of numbers holds them unboxed.
@@ -75,6 +84,19 @@ export function mathArguments(api: Api, name: MathName, range: Range, seed = "ma
 /** The name of the row that times a function in a range. */
 export function rowName(api: Api, name: MathName, range: Range): string {
   return range === "usual" ? `${api.NAME} ${name}` : `${api.NAME} ${name}, whole domain`;
+}
+
+/** Times a function beside its kin, each on its own arguments. It gives false if it has none. */
+export function compareWithKin(api: Api, name: MathName, range: Range): boolean {
+  const kin = KIN[name];
+  if (kin === undefined) return false;
+  const [ours, peer] = [name, kin].map((each) => {
+    const [a, b] = mathArguments(api, each, range);
+    return loop(b === undefined ? "run(a[i])" : "run(a[i], b[i])", { run: api[each], a, b });
+  });
+  const atMost = range === "usual" ? 1.5 : undefined;
+  compare({ name: rowName(api, name, range), ours, peerName: `our ${kin}`, peer, atMost });
+  return true;
 }
 
 /** Prints how many calls fall back to `exact`, if that row is wanted. */

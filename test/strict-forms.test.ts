@@ -7,15 +7,16 @@ import { PRECISIONS } from "./strict/precisions.js";
 
 /** By operation, whether finite operands lie outside its domain. */
 const REFUSED = {
-  "div rem divEuclid remEuclid": (a, b) => b === 0 && "DivisionByZero",
+  "div rem remainder divEuclid remEuclid": (a, b) => b === 0 && "DivisionByZero",
   recip: (x) => x === 0 && "DivisionByZero",
-  sqrt: (x) => x < 0,
+  "sqrt powr": (x) => x < 0,
   clamp: (x, low, high) => low > high,
   clampMagnitude: (x, limit) => limit < 0,
-  "ln log2 log10": (x) => x <= 0,
-  ln1p: (x) => x <= -1,
+  "ln log2 log10 rsqrt": (x) => x <= 0,
+  "ln1p log2p1 log10p1": (x) => x <= -1,
+  compound: (x) => x < -1,
   log: (x, base) => x <= 0 || base <= 0 || base === 1,
-  "asin acos": (x) => Math.abs(x) > 1,
+  "asin acos asinPi acosPi": (x) => Math.abs(x) > 1,
   acosh: (x) => x < 1,
   atanh: (x) => Math.abs(x) >= 1,
   "gamma lnGamma": (x) => x <= 0 && Number.isInteger(x),

@@ -5,6 +5,7 @@ import gamma from "@stdlib/math-base-special-gamma";
 import gammaln from "@stdlib/math-base-special-gammaln";
 import { compare, loop, wanted } from "../harness.js";
 import {
+  compareWithKin,
   MATH_NAMES,
   mathArguments,
   type MathName,
@@ -63,7 +64,7 @@ function target(api: Api, name: MathName): number {
 
 function compareMath(api: Api, name: MathName, range: Range): void {
   const row = rowName(api, name, range);
-  if (!wanted(row)) return;
+  if (!wanted(row) || compareWithKin(api, name, range)) return;
   const [a, b] = mathArguments(api, name, range);
   const args = b === undefined ? "a[i]" : "a[i], b[i]";
   const peer = peerOf(name, args);

@@ -1,8 +1,10 @@
 // The math of f128 beside GCC's libquadmath, which is native code, and that of f256 beside MPFR at 237 bits.
+import { takesInteger } from "@binade/oracle/math";
 import { allocate, mpfr } from "@binade/oracle/mpfr";
 import { best, compare, loop, note, showTime, SIZE, type Timer, wanted } from "../harness.js";
 import {
   type Columns,
+  compareWithKin,
   MATH_NAMES,
   mathArguments,
   type MathName,
@@ -31,7 +33,7 @@ interface Peer {
 /** The same function in libquadmath, or why there is none. */
 function quadmathPeer(name: MathName, [a, b = a]: Columns): Peer | string {
   if (quadmath === undefined) return "gcc or libquadmath is missing";
-  if (name === "powi" || IN_NEITHER_PEER.includes(name)) return "not in libquadmath";
+  if (takesInteger(name) || IN_NEITHER_PEER.includes(name)) return "not in libquadmath";
 
   const names: Partial<Record<MathName, string>> = { ln: "log", ln1p: "log1p", gamma: "tgamma", lnGamma: "lgamma" };
   const peerName = `${names[name] ?? name.toLowerCase()}q`;
@@ -56,7 +58,7 @@ function mpfrPeer(name: MathName, [a, b]: Columns): Peer | string {
     result: allocate(f256.MANTISSA_DIGITS),
     other: name === "lnGamma" ? mpfr.malloc(4) : allocate(f256.MANTISSA_DIGITS),
     a: toMpfr(f256, a),
-    b: b === undefined || name === "powi" ? b : toMpfr(f256, b),
+    b: b === undefined || takesInteger(name) ? b : toMpfr(f256, b),
   };
   return { peerName, peer: loop(`run(${results}, ${argumentsOf(b)}, 0)`, scope, a.length) };
 }
@@ -67,7 +69,7 @@ function argumentsOf(second: unknown[] | undefined): string {
 
 function compareMath(api: Api, name: MathName, range: Range): void {
   const row = rowName(api, name, range);
-  if (!wanted(row)) return;
+  if (!wanted(row) || compareWithKin(api, name, range)) return;
   const [a, b] = mathArguments(api, name, range, "math", api === f256 && range === "whole" ? FEW : SIZE);
   const ours = loop(`run(${argumentsOf(b)})`, { run: api[name], a, b }, a.length);
   const peer = (api === f128 ? quadmathPeer : mpfrPeer)(name, [a, b]);

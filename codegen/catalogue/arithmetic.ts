@@ -55,6 +55,19 @@ const remEuclid = evenInSecond(
   `),
 );
 
+// It is at most half of |b|, and never more than |a|.
+const remainder = odd(
+  evenInSecond(
+    grid(`
+              (0,1)    1             >1
+      0:      0        0             0
+      (0,1):  (-1,1)   (-1,0)|(0,1)  (-1,0)|(0,1)
+      1:      (-1,1)   0             (-1,0)|1
+      >1:     (-1,1)   (-1,1)        any
+    `),
+  ),
+);
+
 const divEuclid = oddInSecond(
   grid(`
              (0,1)   1     >1
@@ -114,6 +127,12 @@ export const ARITHMETIC: Operation[] = [
   { name: "mul", summary: "`a * b`", operands: [a, b], result: mul, selfChecking: true },
   { name: "div", summary: "`a / b`", operands: [a, divisor], result: div },
   { name: "rem", summary: "`a % b`", operands: [a, divisor], result: odd(remEuclid) },
+  {
+    name: "remainder",
+    summary: "What is left of `a` after the nearest multiple of `b`",
+    operands: [a, divisor],
+    result: remainder,
+  },
   { name: "neg", summary: "`-x`", operands: [x], result: odd(row("0   (-1,0)   -1   <-1")), selfChecking: true },
   { name: "abs", summary: "`|x|`", operands: [x], result: even(row("0   (0,1)   1   >1")), selfChecking: true },
   {

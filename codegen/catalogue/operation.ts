@@ -8,7 +8,7 @@ export interface Domain {
   readonly rule: string;
   /** The predicate of templates/src/strict/domains.ts that tests it at run time. */
   readonly test: string;
-  /** The regions that have a value inside. For the power of `powi`, its classes. */
+  /** The regions that have a value inside. For an integer, such as the power of `powi`, its classes. */
   readonly regions: readonly (FiniteRegion | Power)[];
   /** What a looser operand may be, which a compile error adds to the rule. */
   readonly risk?: string;
@@ -27,6 +27,7 @@ export const NON_NEGATIVE = domain("NonNegative", "isNonNegative", ">=0", "negat
 export const SYMMETRIC = domain("Symmetric", "isSymmetric", "[-1,1]", "beyond ±1");
 export const INSIDE_UNIT = domain("strictly between -1 and 1", "isInsideUnit", "(-1,1)", "±1 or beyond");
 export const ABOVE_NEG_ONE = domain("above -1", "isAboveNegOne", ">-1", "-1 or below");
+export const AT_LEAST_NEG_ONE = domain("at least -1", "isAtLeastNegOne", ">=-1", "below -1");
 export const AT_LEAST_ONE = domain("at least 1", "isAtLeastOne", ">=1", "below 1");
 export const LOG_BASE = domain("Positive and not 1", "isLogBase", "(0,1)|>1", "1, 0 or negative");
 export const NO_POLE = domain("neither 0 nor a negative integer", "isNoPole", "<-1|(-1,0)|>0", "one");

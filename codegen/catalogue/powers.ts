@@ -1,7 +1,17 @@
 // Exponentials, logarithms, powers and roots.
 import type { Power } from "../../packages/constraints/src/constraint/literals.js";
-import { ABOVE_NEG_ONE, LOG_BASE, type MathFunction, operand, POSITIVE, POW_BASE, POWER } from "./operation.js";
-import { type FiniteRegion, magnitude, negated, place, type Regions, union } from "./regions.js";
+import {
+  ABOVE_NEG_ONE,
+  AT_LEAST_NEG_ONE,
+  LOG_BASE,
+  type MathFunction,
+  NON_NEGATIVE,
+  operand,
+  POSITIVE,
+  POW_BASE,
+  POWER,
+} from "./operation.js";
+import { type FiniteRegion, magnitude, negated, place, regionAt, type Regions, union } from "./regions.js";
 import { even, evenInSecond, grid, odd, row, type Rule } from "./rules.js";
 
 const exp = row("[0,1)   (0,1)   (0,1]   1   >=1   >1   >1");
@@ -45,6 +55,30 @@ const pow: Rule = (x, y) => {
   return union(...integers.map((n) => powi(x, n)));
 };
 
+const powr: Rule = (x, y) => (x === "0" && y === "0" ? [] : powOfMagnitude(x, y));
+
+// The columns are the regions of the integer, so those of fractions are empty.
+const ofOnePlus = grid(`
+           <-1     -1      (-1,0)   0   (0,1)   1       >1
+  -1:      none    none    none     1   none    0       0
+  (-1,0):  >=1     >=1     none     1   none    (0,1]   [0,1]
+  0:       1       1       none     1   none    1       1
+  (0,1):   [0,1]   (0,1]   none     1   none    >=1     >=1
+  1:       [0,1)   (0,1)   none     1   none    >1      >1
+  >1:      [0,1)   (0,1)   none     1   none    >1      >1
+`);
+
+function compound(x: FiniteRegion, n: Power): Regions {
+  return ofOnePlus(x, POWERS[n][0]);
+}
+
+function rootn(x: FiniteRegion, n: Power): Regions {
+  const [region, isOdd] = POWERS[n];
+  if (n === "0" || (place(x) < 0 && !isOdd)) return [];
+  const reciprocal = regionAt(Math.sign(place(region)) * (4 - Math.abs(place(region))));
+  return negated(powOfMagnitude(magnitude(x), reciprocal), place(x) < 0);
+}
+
 const hypot = even(
   evenInSecond(
     grid(`
@@ -76,9 +110,30 @@ export const POWERS_AND_LOGARITHMS: MathFunction[] = [
     result: exp,
   },
   {
+    name: "exp10",
+    summary: "10 to the power `x`",
+    example: "exp10(3) = 1000",
+    operands: [x],
+    result: exp,
+  },
+  {
     name: "expm1",
     summary: "`exp(x) - 1`, with no cancellation near zero",
     example: "expm1(1) ≈ 1.72",
+    operands: [x],
+    result: row("[-1,0)   (-1,0)   (-1,0)   0   >0   >1   >1"),
+  },
+  {
+    name: "exp2m1",
+    summary: "`exp2(x) - 1`, with no cancellation near zero",
+    example: "exp2m1(3) = 7",
+    operands: [x],
+    result: row("[-1,0)   (-1,0)   (-1,0)   0   (0,1)   1   >1"),
+  },
+  {
+    name: "exp10m1",
+    summary: "`exp10(x) - 1`, with no cancellation near zero",
+    example: "exp10m1(2) = 99",
     operands: [x],
     result: row("[-1,0)   (-1,0)   (-1,0)   0   >0   >1   >1"),
   },
@@ -122,6 +177,22 @@ export const POWERS_AND_LOGARITHMS: MathFunction[] = [
     result: ln,
   },
   {
+    name: "log2p1",
+    summary: "`log2(1 + x)`, with no loss near zero",
+    note: "It is NaN below -1.",
+    example: "log2p1(7) = 3",
+    operands: [operand("x", ABOVE_NEG_ONE)],
+    result: row("<0   0   (0,1)   1   >1"),
+  },
+  {
+    name: "log10p1",
+    summary: "`log10(1 + x)`, with no loss near zero",
+    note: "It is NaN below -1.",
+    example: "log10p1(99) = 2",
+    operands: [operand("x", ABOVE_NEG_ONE)],
+    result: row("<=0   0   [0,1)   (0,1)   >0"),
+  },
+  {
     name: "pow",
     summary: "`x` to the power `y`",
     note: "It is NaN for a negative `x` unless `y` is an integer. `pow(1, NaN)` is 1, unlike `Math.pow`'s.",
@@ -135,6 +206,38 @@ export const POWERS_AND_LOGARITHMS: MathFunction[] = [
     example: "powi(2, -2) = 0.25",
     operands: [operand("x", undefined, "the base"), operand("n", POWER, "the exponent")],
     result: powi,
+  },
+  {
+    name: "powr",
+    summary: "`exp(y * ln(x))`: `x` to the power `y`, as a function of real numbers",
+    note: "It is NaN for every negative `x`, and for 0 ** 0, ∞ ** 0 and 1 ** ∞.",
+    example: "powr(81, 0.25) = 3",
+    operands: [operand("x", NON_NEGATIVE, "the base"), operand("y", undefined, "the exponent")],
+    result: powr,
+  },
+  {
+    name: "compound",
+    summary: "`1 + x` to the integer power `n`, with no rounding of the sum",
+    note: "It is NaN below -1.",
+    example: "compound(1, 10) = 1024",
+    operands: [operand("x", AT_LEAST_NEG_ONE), operand("n", POWER, "the exponent")],
+    result: compound,
+  },
+  {
+    name: "rootn",
+    summary: "The `n`th root of `x`",
+    note: "It is NaN if `n` is 0, and below zero if `n` is even.",
+    example: "rootn(-27, 3) = -3",
+    operands: [x, operand("n", POWER, "the degree")],
+    result: rootn,
+  },
+  {
+    name: "rsqrt",
+    summary: "`1 / sqrt(x)`",
+    note: "It is NaN below zero.",
+    example: "rsqrt(16) = 0.25",
+    operands: [operand("x", POSITIVE)],
+    result: row(">=1   1   (0,1)"),
   },
   {
     name: "cbrt",

@@ -25,6 +25,16 @@ const atan2 = odd(
   `),
 );
 
+const atan2Pi = odd(
+  grid(`
+            <-1     -1      (-1,0)   0       (0,1)   1       >1
+    0:      1       1       1        0       0       0       0
+    (0,1):  (0,1]   (0,1]   (0,1]    (0,1)   [0,1)   [0,1)   [0,1)
+    1:      (0,1]   (0,1)   (0,1)    (0,1)   (0,1)   (0,1)   (0,1)
+    >1:     (0,1]   (0,1)   (0,1)    (0,1)   (0,1)   (0,1)   (0,1)
+  `),
+);
+
 /** The circular and hyperbolic functions. */
 export const TRIGONOMETRY: MathFunction[] = [
   {
@@ -83,6 +93,58 @@ export const TRIGONOMETRY: MathFunction[] = [
     example: "atan2(1, -1) ≈ 2.36",
     operands: [operand("y"), x],
     result: atan2,
+  },
+  {
+    name: "sinPi",
+    summary: "`sin(π x)`: the sine of `x` half turns",
+    example: "sinPi(0.5) = 1",
+    operands: [x],
+    result: odd(row("0   (0,1]   0   [-1,1]")),
+  },
+  {
+    name: "cosPi",
+    summary: "`cos(π x)`: the cosine of `x` half turns",
+    example: "cosPi(0.5) = 0",
+    operands: [x],
+    result: even(row("1   [-1,1]   -1   [-1,1]")),
+  },
+  {
+    name: "tanPi",
+    summary: "`tan(π x)`: the tangent of `x` half turns",
+    note: "It is infinite halfway between two integers.",
+    example: "tanPi(0.25) = 1",
+    operands: [x],
+    result: odd(row("0   <0|>0   0   any")),
+  },
+  {
+    name: "asinPi",
+    summary: "`asin(x) / π`, from -1/2 to 1/2",
+    note: "It is NaN beyond ±1.",
+    example: "asinPi(1) = 0.5",
+    operands: [operand("x", SYMMETRIC)],
+    result: odd(row("0   [0,1)   (0,1)   none")),
+  },
+  {
+    name: "acosPi",
+    summary: "`acos(x) / π`, from 0 to 1",
+    note: "It is NaN beyond ±1.",
+    example: "acosPi(-1) = 1",
+    operands: [operand("x", SYMMETRIC)],
+    result: row("1   (0,1)   (0,1)   (0,1)   0   none"),
+  },
+  {
+    name: "atanPi",
+    summary: "`atan(x) / π`, from -1/2 to 1/2",
+    example: "atanPi(1) = 0.25",
+    operands: [x],
+    result: odd(row("0   [0,1)   (0,1)   (0,1)")),
+  },
+  {
+    name: "atan2Pi",
+    summary: "`atan2(y, x) / π`, from -1 to 1",
+    example: "atan2Pi(1, -1) = 0.75",
+    operands: [operand("y"), x],
+    result: atan2Pi,
   },
   {
     name: "sinh",

@@ -44,6 +44,15 @@ export function powersOf(base: number): Maker {
   ];
 }
 
+/** Near a power of `base`, less 1. */
+export function powersLessOne(base: number): Maker {
+  return (source) => {
+    const { oracle, layout, random } = source;
+    const n = random.integer(-layout.precision, 2 * layout.precision);
+    return [source.around(oracle.call("sub", oracle.call("pow", source.number(base), source.number(n)), layout.one))];
+  };
+}
+
 /** Where the first or the second term of a Taylor series falls below the last bit. */
 export const tiny: Maker = (source) => [source.near(-(source.layout.precision >> source.random.integer(0, 1)), 4)];
 
@@ -53,6 +62,18 @@ export const aroundIntegers: Maker = (source) => {
   const reach = random.pick([8, layout.precision, layout.bias + layout.precision]);
   const integer = random.integer(0, 15) === 0 ? 1 - layout.bias - layout.precision : random.integer(-reach, reach);
   return [source.around(source.number(integer))];
+};
+
+/** Near an integer whose power of ten is exact, a tie, or a little longer. */
+export const smallIntegers: Maker = (source) => {
+  return [source.around(source.number(source.random.integer(-3, (source.layout.precision >> 1) + 1)))];
+};
+
+/** Near a multiple of 1/4, of any size. */
+export const eighthsOfTurn: Maker = (source) => {
+  const { layout, random } = source;
+  const count = source.odd(random.pick([1, 2, 3, 4, random.integer(1, layout.precision)]));
+  return [source.eitherSign(source.around(source.scaled(count, random.integer(-2, 1))))];
 };
 
 /** Near a multiple of π/2. */
@@ -174,4 +195,39 @@ export const integerPowerAtEdge: Maker = (source) => {
   const n = random.uint32() >> random.integer(0, 30) || 1;
   const x = oracle.call("exp2", source.number(resultExponent(source) / n));
   return [source.eitherSign(source.around(x)), BigInt(n)];
+};
+
+/** x and n for which the power of 1 + x is exact or a tie. */
+export const exactGrowth: Maker = (source) => {
+  const { oracle, layout, random } = source;
+  if (random.integer(0, 3) === 0) return [source.near(-1, 3), 1n];
+  const [base, n] = exactIntegerPower(source);
+  return [oracle.call("sub", layout.magnitude(base), layout.one), n];
+};
+
+/** n of any length, and an x that it takes to the ends of the range. */
+export const growthAtEdge: Maker = (source) => {
+  const n = source.random.uint32() >> source.random.integer(0, 30) || 1;
+  const x = source.oracle.call("expm1", source.number((Math.LN2 * resultExponent(source)) / n));
+  return [source.around(x), BigInt(n)];
+};
+
+/** A short x that is so tiny or so huge that the power of 1 + x is a hair from a value or a tie. */
+export const lopsidedGrowth: Maker = (source) => {
+  const { layout, random } = source;
+  const n = random.pick([-2, -1, 1, 2, 3]);
+  const odd = source.odd(random.pick([1, 2, Math.ceil((layout.precision + 1) / Math.abs(n))]));
+  if (random.boolean())
+    return [source.scaled(odd, random.integer(0, Math.floor(layout.bias / Math.abs(n)))), BigInt(n)];
+  return [source.eitherSign(source.scaled(odd, -layout.precision - random.integer(0, layout.precision))), BigInt(n)];
+};
+
+/** Near a perfect power, and its degree. */
+export const exactRoot: Maker = (source) => {
+  const { layout, random } = source;
+  const n = random.pick([1, 2, 3, 4, 5, 7, random.integer(8, layout.bias + 8)]);
+  const root = source.odd(random.pick([1, Math.ceil(layout.precision / n)]));
+  const exponent = Math.trunc(random.integer(-layout.bias - layout.precision, layout.bias) / n);
+  const x = source.eitherSign(source.around(source.scaled(root ** BigInt(n), n * exponent)));
+  return [x, BigInt(random.pick([n, n, -n]))];
 };

@@ -1,60 +1,60 @@
 // The math functions as MPFR has them, from bit patterns to bit patterns.
 import type { Layout } from "./layout.js";
-import { allocate, type Computation, MODE, mpfr, Oracle, type Pointer, withNumber } from "./mpfr.js";
+import { FORMULAS } from "./math-formulas.js";
+import { allocate, type Computation, type Modal, MODE, mpfr, Oracle, type Rounding } from "./mpfr.js";
 
 const NEAREST = MODE.nearestEven;
 const signCell = mpfr.malloc(4);
 
-/**
- * A function that MPFR lacks, from a few `steps` at over four times the precision. Rounding the last 32 bits away lands
- * on an exact result or a tie if there is one. No other result is known to come that near to a tie.
- */
-function composite(steps: (wide: Pointer, spare: Pointer, ...operands: Pointer[]) => void): Computation {
-  return (result, ...operands) => {
-    const precision = 4 * mpfr.mpfr_get_prec(result) + 128;
-    return withNumber(precision, (wide) => {
-      withNumber(precision, (spare) => steps(wide, spare, ...operands));
-      mpfr.mpfr_prec_round(wide, precision - 32, NEAREST);
-      return mpfr.mpfr_set(result, wide, NEAREST);
-    });
-  };
+const MPFR_NAMES: Record<string, string> = { ln: "log", ln1p: "log1p", powi: "pow" };
+
+const lnGamma: Modal = (mode) => (result, x) => mpfr.mpfr_lgamma(result, signCell, x, mode);
+
+/** The math function of this name on MPFR numbers of any precision. An integer operand is an MPFR number too. */
+export function mathModal(name: string): Modal {
+  if (name === "lnGamma") return lnGamma;
+  const operation = mpfr[`mpfr_${MPFR_NAMES[name] ?? name}` as keyof typeof mpfr] as Computation;
+  return (
+    FORMULAS[name] ??
+    ((mode) =>
+      (result, ...operands) =>
+        operation(result, ...operands, mode))
+  );
 }
 
-const UNLIKE_MPFR: Record<string, Computation> = {
-  ln: (result, x) => mpfr.mpfr_log(result, x, NEAREST),
-  ln1p: (result, x) => mpfr.mpfr_log1p(result, x, NEAREST),
-  lnGamma: (result, x) => mpfr.mpfr_lgamma(result, signCell, x, NEAREST),
-  log: composite((wide, spare, x, base) => {
-    mpfr.mpfr_log(wide, x, NEAREST);
-    mpfr.mpfr_log(spare, base, NEAREST);
-    mpfr.mpfr_div(wide, wide, spare, NEAREST);
-  }),
-  toDegrees: composite((wide, spare, x) => {
-    mpfr.mpfr_const_pi(spare, NEAREST);
-    mpfr.mpfr_mul_ui(wide, x, 180, NEAREST);
-    mpfr.mpfr_div(wide, wide, spare, NEAREST);
-  }),
-  toRadians: composite((wide, spare, x) => {
-    mpfr.mpfr_const_pi(spare, NEAREST);
-    mpfr.mpfr_mul(wide, x, spare, NEAREST);
-    mpfr.mpfr_div_ui(wide, wide, 180, NEAREST);
-  }),
-};
-
-/** The math function of this name on MPFR numbers of any precision. `powi` takes its integer as an MPFR number too. */
+/** As `mathModal`, rounded to nearest. */
 export function mathComputation(name: string): Computation {
-  const operation = mpfr[`mpfr_${name === "powi" ? "pow" : name}` as keyof typeof mpfr] as Computation;
-  return UNLIKE_MPFR[name] ?? ((result, ...operands) => operation(result, ...operands, NEAREST));
+  return mathModal(name)(NEAREST);
 }
 
-/** The math function of this name, correctly rounded in a format. `powi` takes its integer as it is. */
-export function mathReference(layout: Layout, name: string): (...operands: bigint[]) => bigint {
+/** A math function in one format. */
+export interface Reference {
+  /** The correctly rounded result of a case. */
+  readonly nearest: (...operands: bigint[]) => bigint;
+  /** The same in each rounding. */
+  readonly each: (...operands: bigint[]) => Record<Rounding, bigint>;
+}
+
+/** The math function of this name on patterns. If it `takesInteger`, its second operand is that integer itself. */
+export function mathReference(layout: Layout, name: string, takesInteger: boolean): Reference {
   const oracle = new Oracle(layout);
-  if (name === "powi") {
-    return (x, n) => oracle.compute((result, base) => mpfr.mpfr_pow_si(result, base, Number(n), NEAREST), [x]);
+  const modal = mathModal(name);
+  if (!takesInteger) {
+    return {
+      nearest: (...operands) => oracle.compute(modal(NEAREST), operands),
+      each: (...operands) => oracle.computeEach(modal, operands),
+    };
   }
-  const computation = mathComputation(name);
-  return (...operands) => oracle.compute(computation, operands);
+
+  const integer = allocate(32);
+  function withInteger(n: bigint): Modal {
+    mpfr.mpfr_set_si(integer, Number(n), NEAREST);
+    return (mode) => (result, x) => modal(mode)(result, x, integer);
+  }
+  return {
+    nearest: (x, n) => oracle.compute(withInteger(n)(NEAREST), [x]),
+    each: (x, n) => oracle.computeEach(withInteger(n), [x]),
+  };
 }
 
 /** As `mathReference`, but quicker, on the doubles that are values of a format of 64 bits or fewer. */
@@ -79,7 +79,7 @@ export function numberReference(layout: Layout, name: string): (...operands: num
 
 /** The sign that goes with `lnGamma` of a pattern: that of Γ, or 1 where Γ has none. */
 export function gammaSign(oracle: Oracle, x: bigint): number {
-  oracle.compute(UNLIKE_MPFR.lnGamma, [x]);
+  oracle.compute(lnGamma(NEAREST), [x]);
   const sign = mpfr.memView.getInt32(signCell, true);
   // MPFR leaves the sign unspecified where Γ is NaN.
   return oracle.layout.isNaN(oracle.call("gamma", x)) ? 1 : sign;

@@ -3,13 +3,14 @@
 //   const cases = new MathCases(layout, "sin", "a seed");
 //   mismatches(layout, cases.mixed(1000), patternFunction(f32, "sin"), cases.expected); // []
 //
-// A case is a list of bit patterns, except that powi's second entry is the integer itself.
+// A case is a list of bit patterns, except that an integer operand, such as powi's, stands as itself.
 import { allPairs, times } from "./compare.js";
 import { specialValues } from "./inputs.js";
 import type { Layout } from "./layout.js";
 import * as make from "./math-inputs.js";
 import { mathReference } from "./math-reference.js";
 import { type Domain, POSITIVE, REALS, Source } from "./math-source.js";
+import type { Rounding } from "./mpfr.js";
 
 /** A row of the table. */
 interface MathFunction {
@@ -21,19 +22,32 @@ interface MathFunction {
   readonly hard: readonly make.Maker[];
 }
 
-const { around, aroundIntegers, overflow, underflow, saturation, quarterTurns, tiny } = make;
+const { around, aroundIntegers, overflow, underflow, saturation, quarterTurns, eighthsOfTurn, tiny } = make;
 
 const TABLE = {
   exp: { hard: [tiny, overflow(1), underflow(-1)] },
   exp2: { hard: [tiny, aroundIntegers, overflow(1), underflow(-1)] },
+  exp10: { hard: [tiny, make.smallIntegers, overflow(1), underflow(-1)] },
   expm1: { hard: [tiny, overflow(1), saturation(-0.5)] },
+  exp2m1: { hard: [tiny, aroundIntegers, overflow(1), saturation(-0.5), underflow(1, 0)] },
+  exp10m1: { hard: [tiny, make.smallIntegers, overflow(1), saturation(-0.25)] },
   ln: { domain: POSITIVE, hard: [around(1)] },
   ln1p: { domain: [-1, Infinity], hard: [tiny, around(-1)] },
   log2: { domain: POSITIVE, hard: [around(1), make.powersOf(2)] },
   log10: { domain: POSITIVE, hard: [around(1), make.powersOf(10)] },
+  log2p1: { domain: [-1, Infinity], hard: [tiny, around(-1), make.powersLessOne(2)] },
+  log10p1: { domain: [-1, Infinity], hard: [tiny, around(-1), make.powersLessOne(10), underflow(1, 0)] },
   log: { second: "float", domain: POSITIVE, hard: [make.both(around(1)), make.commonPowers] },
   pow: { second: "float", domain: POSITIVE, hard: [make.exactPower, make.powerAtEdge] },
   powi: { second: "integer", hard: [make.exactIntegerPower, make.integerPowerAtEdge] },
+  powr: { second: "float", domain: POSITIVE, hard: [make.exactPower, make.powerAtEdge] },
+  compound: {
+    second: "integer",
+    domain: [-1, Infinity],
+    hard: [make.exactGrowth, make.growthAtEdge, make.lopsidedGrowth],
+  },
+  rootn: { second: "integer", hard: [make.exactRoot] },
+  rsqrt: { domain: POSITIVE, hard: [around(1), make.powersOf(4)] },
   cbrt: { hard: [make.cubes] },
   hypot: { second: "float", hard: [make.pair, make.pythagorean] },
   sin: { hard: [tiny, quarterTurns] },
@@ -43,6 +57,13 @@ const TABLE = {
   acos: { domain: [-1, 1], hard: [tiny, around(-1, 1)] },
   atan: { hard: [tiny, around(-1, 1)] },
   atan2: { second: "float", hard: [make.pair, make.subnormalSlope] },
+  sinPi: { hard: [tiny, eighthsOfTurn] },
+  cosPi: { hard: [tiny, eighthsOfTurn] },
+  tanPi: { hard: [tiny, eighthsOfTurn] },
+  asinPi: { domain: [-1, 1], hard: [tiny, around(-1, -0.5, 0.5, 1), underflow(0.5, 0)] },
+  acosPi: { domain: [-1, 1], hard: [tiny, around(-1, -0.5, 0.5, 1)] },
+  atanPi: { hard: [tiny, around(-1, 1), underflow(1, 0)] },
+  atan2Pi: { second: "float", hard: [make.pair, make.subnormalSlope] },
   sinh: { hard: [tiny, overflow(1), overflow(-1)] },
   cosh: { hard: [tiny, overflow(1), overflow(-1)] },
   tanh: { hard: [tiny, saturation(0.5), saturation(-0.5)] },
@@ -66,19 +87,26 @@ export const MATH: Record<MathName, MathFunction> = TABLE;
 /** Every name in the table. */
 export const MATH_NAMES = Object.keys(MATH) as MathName[];
 
+/** Whether the second operand of a function is an integer. */
+export function takesInteger(name: string): boolean {
+  return MATH[name as MathName]?.second === "integer";
+}
+
 const SPECIAL_INTEGERS = [0n, 1n, -1n, 2n, -2n, 3n, -3n, 2n ** 31n - 1n, -(2n ** 31n)];
 
 /** Seeded cases for one function in one format, and MPFR's answers. */
 export class MathCases {
   /** The correctly rounded result of a case; for `lnGamma`, the first of its two. */
   readonly expected: (...operands: bigint[]) => bigint;
+  /** The same in each rounding. */
+  readonly expectedEach: (...operands: bigint[]) => Record<Rounding, bigint>;
   readonly #row: MathFunction;
   readonly #domain: Domain;
   readonly #source: Source;
 
   constructor(layout: Layout, name: MathName, seed: string) {
-    this.expected = mathReference(layout, name);
     this.#row = MATH[name];
+    ({ nearest: this.expected, each: this.expectedEach } = mathReference(layout, name, takesInteger(name)));
     this.#domain = this.#row.domain ?? REALS;
     this.#source = new Source(layout, `${seed} ${name}`, this.expected);
   }
@@ -128,12 +156,16 @@ export class MathCases {
 /** What `patternFunction` needs of a precision package. */
 type Package<F> = { fromBits(bits: bigint): F; toBits(x: F): bigint } & Record<MathName, unknown>;
 
-/** A function of a precision package, from a case to a bit pattern. */
-export function patternFunction<F>(api: Package<F>, name: MathName): (...operands: bigint[]) => bigint {
+/** A function of a precision package, from a case to a bit pattern. Any `last` arguments follow the operands. */
+export function patternFunction<F>(
+  api: Package<F>,
+  name: MathName,
+  ...last: unknown[]
+): (...operands: bigint[]) => bigint {
   const call = api[name] as (...args: unknown[]) => F | [F, number];
-  const second = MATH[name].second === "integer" ? Number : api.fromBits;
+  const second = takesInteger(name) ? Number : api.fromBits;
   return (x, ...rest) => {
-    const result = call(api.fromBits(x), ...rest.map((operand) => second(operand)));
+    const result = call(api.fromBits(x), ...rest.map((operand) => second(operand)), ...last);
     return api.toBits(Array.isArray(result) ? result[0] : result);
   };
 }

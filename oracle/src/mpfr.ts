@@ -13,6 +13,15 @@ export type Pointer = number;
 /** Writes one correctly rounded result and returns MPFR's ternary value. */
 export type Computation = (result: Pointer, ...operands: Pointer[]) => number;
 
+/** A computation in any of MPFR's modes. */
+export type Modal = (mode: number) => Computation;
+
+/** The roundings of IEEE 754, by the packages' names. */
+export const ROUNDINGS = ["nearestEven", "nearestAway", "trunc", "floor", "ceil"] as const;
+
+/** One of them. */
+export type Rounding = (typeof ROUNDINGS)[number];
+
 const WIDEST_EXPONENT = 2 ** 30 - 1;
 
 /** A new MPFR number, to be given back with `release`. */
@@ -58,6 +67,39 @@ export function readMagnitude(pointer: Pointer): { significand: bigint; exponent
   return { significand, exponent: memory.getInt32(pointer + 8, true) - 64 * limbCount };
 }
 
+/** Moves an MPFR number away from zero, by the last of `extra` more bits. */
+export function nudgeOutwards(pointer: Pointer, extra: number): void {
+  mpfr.mpfr_prec_round(pointer, mpfr.mpfr_get_prec(pointer) + extra, MODE.trunc);
+  if (mpfr.mpfr_signbit(pointer)) mpfr.mpfr_nextbelow(pointer);
+  else mpfr.mpfr_nextabove(pointer);
+}
+
+/**
+ * What `round` makes of a result in each rounding, from one evaluation. `round` gets a computation and its mode. The
+ * result is cut to a bit more than `precision`, and a further bit marks it as inexact, so it rounds as the true one does.
+ */
+export function inEveryRounding<T>(
+  precision: number,
+  modal: Modal,
+  operands: Pointer[],
+  round: (computation: Computation, mode: number) => T,
+): Record<Rounding, T> {
+  return withNumber(precision + 1, (cut) => {
+    if (modal(MODE.trunc)(cut, ...operands) !== 0) nudgeOutwards(cut, 1);
+    const by = (mode: number): T => round((result) => mpfr.mpfr_set(result, cut, mode), mode);
+    const [nearestEven, trunc, ceil] = [MODE.nearestEven, MODE.trunc, MODE.ceil].map(by);
+
+    // The sign of an exact zero may differ in this one direction.
+    if (mpfr.mpfr_zero_p(cut)) modal(MODE.floor)(cut, ...operands);
+    const floor = by(MODE.floor);
+
+    // MPFR has no such mode. A nudge moves a tie, and changes nothing else.
+    if (mpfr.mpfr_regular_p(cut)) nudgeOutwards(cut, 2);
+    const nearestAway = mpfr.mpfr_zero_p(cut) ? nearestEven : by(MODE.nearestEven);
+    return { nearestEven, nearestAway, trunc, floor, ceil };
+  });
+}
+
 /** MPFR's answers in one IEEE format, from bit patterns to bit patterns. */
 export class Oracle {
   readonly layout: Layout;
@@ -90,6 +132,12 @@ export class Oracle {
     mpfr.mpfr_set_emin(-WIDEST_EXPONENT);
     mpfr.mpfr_set_emax(WIDEST_EXPONENT);
     return this.#resultPattern();
+  }
+
+  /** The result of a computation in each rounding. */
+  computeEach(modal: Modal, patterns: bigint[]): Record<Rounding, bigint> {
+    const round = (computation: Computation, mode: number): bigint => this.compute(computation, [], mode);
+    return inEveryRounding(this.layout.precision, modal, this.load(patterns), round);
   }
 
   /** The patterns as MPFR numbers, which last until the next call. */

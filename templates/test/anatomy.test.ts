@@ -60,6 +60,12 @@ describe("anatomy", () => {
     expect(() => f.ldexp(f.ONE, "1")).toThrow(TypeError);
   });
 
+  test("logB agrees with MPFR", () => {
+    const special = (x) => (layout.isNaN(x) ? NaN : layout.isFinite(x) ? -Infinity : Infinity);
+    const expected = (x) => (holds("regular")(x) ? mpfr.mpfr_get_exp(...oracle.load([x])) - 1 : special(x));
+    agree(singles, onFloats(f.logB), expected);
+  });
+
   test("frexp agrees with MPFR", () => {
     const exponentOf = (x) => (holds("regular")(x) ? mpfr.mpfr_get_exp(...oracle.load([x])) : 0);
     const fractionOf = (x) => {

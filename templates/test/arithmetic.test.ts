@@ -1,19 +1,15 @@
-import { mismatches, times } from "@binade/oracle/compare";
-import { Inputs, specialValues } from "@binade/oracle/inputs";
-import { MODE, mpfr, withNumber } from "@binade/oracle/mpfr";
+import { mismatches } from "@binade/oracle/compare";
+import { MODE, mpfr } from "@binade/oracle/mpfr";
 import { describe, expect, test } from "vitest";
 import { makeCases } from "./cases.js";
+import { fewerIfWide, roundingOperations, sum, termLists } from "./references.js";
 import { f, layout, onBits, oracle } from "./subject.js";
 
 const NEAREST = MODE.nearestEven;
-const { precision, bias, signBit } = layout;
-/** Enough bits for any sum to be exact. */
-const ALL_BITS = 2 * bias + 2 * precision;
+const { bias, signBit } = layout;
 
-const inputs = new Inputs(layout, "sums");
-const { random } = inputs;
-const specials = specialValues(layout);
-const { singles, pairs, triples } = makeCases("arithmetic", 2000);
+const cases = makeCases("arithmetic", 2000);
+const { singles, pairs, triples } = cases;
 
 const named =
   (name) =>
@@ -24,64 +20,18 @@ const computed =
   (...patterns) =>
     oracle.compute(computation, patterns);
 
-function divEuclid(result, a, b) {
-  if (!mpfr.mpfr_number_p(a) || mpfr.mpfr_nan_p(b) || mpfr.mpfr_zero_p(b)) return mpfr.mpfr_div(result, a, b, NEAREST);
-  const gap = mpfr.mpfr_regular_p(a) && mpfr.mpfr_regular_p(b) ? mpfr.mpfr_get_exp(a) - mpfr.mpfr_get_exp(b) : 0;
-  if (mpfr.mpfr_inf_p(b) && mpfr.mpfr_sgn(a) < 0) return mpfr.mpfr_set_si(result, -mpfr.mpfr_sgn(b), NEAREST);
-  return withNumber(Math.max(gap, 0) + 8, (quotient) => {
-    const direction = mpfr.mpfr_sgn(b) > 0 ? MODE.floor : MODE.ceil;
-    mpfr.mpfr_div(quotient, a, b, direction);
-    mpfr.mpfr_rint(quotient, quotient, direction);
-    return mpfr.mpfr_set(result, quotient, NEAREST);
-  });
-}
-
-function remEuclid(result, a, b) {
-  mpfr.mpfr_fmod(result, a, b, NEAREST);
-  if (mpfr.mpfr_nan_p(result) || mpfr.mpfr_sgn(result) >= 0) return mpfr.mpfr_abs(result, result, NEAREST);
-  return (mpfr.mpfr_sgn(b) > 0 ? mpfr.mpfr_add : mpfr.mpfr_sub)(result, result, b, NEAREST);
-}
-
-function midpoint(result, a, b) {
-  const ternary = mpfr.mpfr_add(result, a, b, NEAREST);
-  mpfr.mpfr_div_2ui(result, result, 1, NEAREST);
-  return ternary;
-}
-
 function fract(result, x) {
   mpfr.mpfr_trunc(result, x);
   return mpfr.mpfr_sub(result, x, result, NEAREST);
 }
 
-function sumOfSquares(result, a, b) {
-  return withNumber(2 * precision, (square) => {
-    mpfr.mpfr_sqr(square, b, NEAREST);
-    return mpfr.mpfr_fma(result, a, a, square, NEAREST);
-  });
-}
-
-// A remainder's cost grows with the gap between the exponents, so the widest formats get fewer cases.
-const remainderPairs = pairs.filter((_, index) => bias < 2000 || index % 13 === 0);
-
 describe("agrees with MPFR", () => {
   test.each([
-    ["add", pairs, named("add")],
-    ["sub", pairs, named("sub")],
-    ["mul", pairs, named("mul")],
-    ["div", pairs, named("div")],
-    ["sqrt", singles, named("sqrt")],
-    ["mulAdd", triples, named("fma")],
-    ["rem", remainderPairs, named("fmod")],
-    ["divEuclid", remainderPairs, computed(divEuclid)],
-    ["remEuclid", remainderPairs, computed(remEuclid)],
+    ...roundingOperations(cases).map(([name, list, reference]) => [name, list, computed(reference(NEAREST))]),
+    ["rem", fewerIfWide(pairs), named("fmod")],
+    ["remainder", fewerIfWide(pairs), named("remainder")],
     ["neg", singles, named("neg")],
     ["abs", singles, named("abs")],
-    ["recip", singles, (x) => oracle.call("div", layout.one, x)],
-    ["square", singles, named("sqr")],
-    ["squareAdd", pairs, (a, c) => oracle.call("fma", a, a, c)],
-    ["sumOfSquares", pairs, computed(sumOfSquares)],
-    ["midpoint", pairs, computed(midpoint)],
-    ["absSub", pairs, named("dim")],
     ["copysign", pairs, named("copysign")],
     ["signum", singles, (x) => (layout.isNaN(x) ? x : layout.one | (x & signBit))],
     ["min", pairs, named("min")],
@@ -99,24 +49,8 @@ describe("agrees with MPFR", () => {
   });
 
   test("sum", () => {
-    const lists = times(200, () => {
-      const terms = [...inputs.pair(), ...inputs.pair(), random.boolean() ? random.pick(specials) : inputs.any()];
-      return [...terms, terms[0] ^ signBit];
-    });
-    const exactSum = (result, ...terms) =>
-      withNumber(ALL_BITS, (total) => {
-        mpfr.mpfr_set_zero(total, -1);
-        for (const term of terms) mpfr.mpfr_add(total, total, term, NEAREST);
-        return mpfr.mpfr_set(result, total, NEAREST);
-      });
-    expect(
-      mismatches(
-        layout,
-        lists,
-        onBits((...terms) => f.sum(terms)),
-        computed(exactSum),
-      ),
-    ).toEqual([]);
+    const actual = onBits((...terms) => f.sum(terms));
+    expect(mismatches(layout, termLists(200), actual, computed(sum(NEAREST)))).toEqual([]);
   });
 
   test("product", () => {

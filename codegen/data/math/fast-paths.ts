@@ -24,18 +24,24 @@ function exportsOf(folder: string, pattern: RegExp): Map<string, string> {
   return homes;
 }
 
-/** Every math function, with the `home` of its fast path in this family if it has one; and all of those homes. */
+/**
+ * Every math function, with the `home` of its fast path in this family if it has one, and of what
+ * `./rounded` knows of it; and all of those homes.
+ */
 export default function fastPaths({ family }: Precision): unknown {
   const homes = exportsOf(...PLACES[family]);
   const [narrow] = PLACES.narrow;
   const ties = exportsOf(narrow, /^(ties)\.ts$/);
   const settled = exportsOf(narrow, /^(settled)\.ts$/);
 
+  const known = exportsOf("src/rounded/known", /^(\w+)\.ts$/);
   const all = functions().map((entry) => ({
     ...entry,
     home: homes.get(entry.name) ?? false,
-    secondStage: ties.get(entry.name) ?? "fallback",
+    hasTies: ties.has(entry.name),
+    knownHome: known.get(entry.name) ?? false,
     hasOwnTest: settled.has(entry.name),
   }));
-  return { functions: all, homes: [...new Set(all.flatMap(({ home }) => home || []))] };
+  const every = (field: "home" | "knownHome"): string[] => [...new Set(all.flatMap((entry) => entry[field] || []))];
+  return { functions: all, homes: every("home"), knownHomes: every("knownHome") };
 }

@@ -23,6 +23,13 @@ function exampleOf(operation: Operation): { args: string; type: string } {
   return { args: operation.iterable ? `[${args}]` : args, type: operation.second ? `[${type}, …]` : type };
 }
 
+/** What the test of one operand is called with, as source text. */
+function testArguments({ name: operation, operands }: Operation, index: number): string {
+  const { name, domain } = operands[index];
+  if (domain === POWER) return `${name}, "${operation}"`;
+  return domain === UPPER_BOUND ? `${name}, ${operands[index - 1].name}` : name;
+}
+
 /** What the bodies of each operation's three forms need, and the names of all the tests that they call. */
 export default function forms(): unknown {
   const operations = CATALOGUE.map((operation) => {
@@ -41,7 +48,7 @@ export default function forms(): unknown {
         role,
         rule: domain.rule,
         test: domain.test,
-        testArguments: domain === UPPER_BOUND ? `${name}, ${operands[index - 1].name}` : name,
+        testArguments: testArguments(operation, index),
         isFloat: domain !== POWER,
         isDivisor: role === DIVISOR,
       })),

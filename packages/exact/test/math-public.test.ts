@@ -1,4 +1,5 @@
-import { MATH, MATH_NAMES } from "@binade/oracle/math";
+import { MATH, MATH_NAMES, takesInteger } from "@binade/oracle/math";
+import { ROUNDINGS } from "@binade/oracle/mpfr";
 import { Random } from "@binade/oracle/random";
 import { describe, expect, test } from "vitest";
 import * as exact from "../dist/index.js";
@@ -9,33 +10,36 @@ const { add, from, INFINITY, NAN, NEG_INFINITY, NEG_ONE, of, ONE, sub, ZERO } = 
 const power = (exponent) => of(1n, exponent);
 const failure = (kind, message) => expect.objectContaining({ kind, message: expect.stringMatching(message) });
 
-function call(name, operands, precision) {
-  const args = name === "powi" ? [operands[0], Number(exact.toString(operands[1]))] : operands;
-  return [exact[name](...args, precision)].flat()[0];
+function call(name, operands, precision, rounding) {
+  const args = takesInteger(name) ? [operands[0], Number(exact.toString(operands[1]))] : operands;
+  return [exact[name](...args, precision, rounding)].flat()[0];
 }
 
-function expectMpfr(name, operands, precision) {
-  const expected = reference(name, operands, precision);
-  const actual = call(name, operands, precision);
-  if (expected) expect(actual, `${name} to ${precision} bits`).toEqual(expected);
+function expectMpfr(name, operands, precision, rounding) {
+  const expected = reference(name, operands, precision, rounding);
+  const actual = call(name, operands, precision, rounding);
+  if (expected) expect(actual, `${name} to ${precision} bits, ${rounding}`).toEqual(expected);
   else expect(exact.isZero(actual) || !exact.isFinite(actual)).toBe(true);
 }
 
-test.each(MATH_NAMES)("%s agrees with MPFR from 1 to 1,200 bits, for short and long arguments", (name) => {
-  const random = new Random(name);
-  const operand = () => {
-    const length = random.pick([1, 2, 5, 100]);
-    const significand = random.bits(length) | 1n;
-    return of(random.integer(0, 3) ? significand : -significand, random.integer(-3, 5) - length);
-  };
-  const second = () => (name === "powi" ? from(random.integer(-9, 9)) : operand());
-  for (const precision of [1, 2, 3, 5, 64, 150]) {
-    for (let round = 0; round < 8; round++) {
-      expectMpfr(name, MATH[name].second ? [operand(), second()] : [operand()], precision);
+test.each(MATH_NAMES)(
+  "%s agrees with MPFR from 1 to 1,200 bits, in every rounding, for short and long arguments",
+  (name) => {
+    const random = new Random(name);
+    const operand = () => {
+      const length = random.pick([1, 2, 5, 100]);
+      const significand = random.bits(length) | 1n;
+      return of(random.integer(0, 3) ? significand : -significand, random.integer(-3, 5) - length);
+    };
+    const second = () => (takesInteger(name) ? from(random.integer(-9, 9)) : operand());
+    for (const precision of [1, 2, 3, 5, 64, 150]) {
+      for (const rounding of [undefined, undefined, undefined, ...ROUNDINGS]) {
+        expectMpfr(name, MATH[name].second ? [operand(), second()] : [operand()], precision, rounding);
+      }
     }
-  }
-  expectMpfr(name, [from(name === "acosh" ? 1.7 : 0.7), ...(MATH[name].second ? [from(3)] : [])], 1200);
-});
+    expectMpfr(name, [from(name === "acosh" ? 1.7 : 0.7), ...(MATH[name].second ? [from(3)] : [])], 1200);
+  },
+);
 
 describe("ties go to the even neighbour", () => {
   test.each([
@@ -121,6 +125,10 @@ test("special values, pairs and π", () => {
   expect(exact.pi(10_000)).toEqual(reference("acos", [NEG_ONE], 10_000));
 });
 
+test("pi can be passed to map", () => {
+  expect([8, 53].map(exact.pi)).toEqual([from(3.140625), from(Math.PI)]);
+});
+
 describe("refusals", () => {
   test.each([...MATH_NAMES, "sinCos"])("%s checks its arguments", (name) => {
     const rest = { float: [ONE], integer: [1] }[MATH[name]?.second] ?? [];
@@ -128,6 +136,7 @@ describe("refusals", () => {
     expect(() => exact[name](of(1n, 0, 10), ...rest, 53)).toThrow(TypeError);
     expect(() => exact[name](ONE, ...rest)).toThrow(TypeError);
     expect(() => exact[name](ONE, ...rest, 10_001)).toThrow(failure("Limit", `^${name}: .*10001`));
+    expect(() => exact[name](ONE, ...rest, 53, "up")).toThrow(failure("OutOfRange", `^${name}: the rounding`));
     for (const precision of [0, 1.5, NaN]) {
       expect(() => exact[name](ONE, ...rest, precision)).toThrow(failure("OutOfRange", `^${name}: `));
     }

@@ -1,21 +1,23 @@
-import { mathComputation } from "@binade/oracle/math-reference";
-import { allocate, mpfr, readMagnitude, release, setText, withNumber } from "@binade/oracle/mpfr";
+import { mathModal } from "@binade/oracle/math-reference";
+import { allocate, inEveryRounding, mpfr, readMagnitude, release, setText, withNumber } from "@binade/oracle/mpfr";
 import { of } from "../dist/index.js";
 
 /** MPFR's value of a function of finite `Exact`s, to `precision` bits; `undefined` if it is zero, infinite or NaN. */
-export function reference(name, operands, precision) {
+export function reference(name, operands, precision, rounding = "nearestEven") {
   const pointers = operands.map(({ significand, exponent }) => {
     const digits = significand.toString(16);
     const pointer = allocate(4 * digits.length);
     setText(pointer, `${digits.replace(/^-?/, "$&0x")}p${exponent}`);
     return pointer;
   });
-  const value = withNumber(precision, (result) => {
-    mathComputation(name)(result, ...pointers);
-    if (!mpfr.mpfr_regular_p(result)) return undefined;
-    const { significand, exponent } = readMagnitude(result);
-    return of(mpfr.mpfr_signbit(result) ? -significand : significand, exponent);
-  });
+  const round = (computation) =>
+    withNumber(precision, (result) => {
+      computation(result);
+      if (!mpfr.mpfr_regular_p(result)) return undefined;
+      const { significand, exponent } = readMagnitude(result);
+      return of(mpfr.mpfr_signbit(result) ? -significand : significand, exponent);
+    });
+  const value = inEveryRounding(precision, mathModal(name), pointers, round)[rounding];
   pointers.forEach(release);
   return value;
 }

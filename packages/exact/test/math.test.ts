@@ -1,8 +1,8 @@
 import { mismatches } from "@binade/oracle/compare";
 import { Layout, LAYOUTS } from "@binade/oracle/layout";
-import { MATH_NAMES, MathCases } from "@binade/oracle/math";
-import { mathComputation } from "@binade/oracle/math-reference";
-import { Oracle } from "@binade/oracle/mpfr";
+import { MATH_NAMES, MathCases, takesInteger } from "@binade/oracle/math";
+import { mathModal } from "@binade/oracle/math-reference";
+import { Oracle, ROUNDINGS } from "@binade/oracle/mpfr";
 import { describe, expect, test } from "vitest";
 import * as exact from "../dist/internal.js";
 
@@ -13,10 +13,12 @@ function formatOf(layout) {
 }
 
 /** The function of this name from patterns of one layout to a pattern of another. */
-function onBits(name, from, to) {
+function onBits(name, from, to, rounding) {
   return (...operands) => {
-    const args = operands.map((x, index) => (name === "powi" && index ? Number(x) : exact.decode(x, formatOf(from))));
-    return exact.encode([exact[name](...args, formatOf(to))].flat()[0], formatOf(to));
+    const args = operands.map((x, index) =>
+      takesInteger(name) && index ? Number(x) : exact.decode(x, formatOf(from)),
+    );
+    return exact.encode([exact[name](...args, { ...formatOf(to), rounding })].flat()[0], formatOf(to));
   };
 }
 
@@ -35,10 +37,14 @@ describe.each([
 ])("math from $precision bits to fewer", (from, to) => {
   const [source, target] = [new Oracle(from), new Oracle(to)];
 
-  test.each(MATH_NAMES.filter((name) => name !== "powi"))("%s agrees with MPFR", (name) => {
-    const computation = mathComputation(name);
-    const expected = (...operands) => target.compute((result) => computation(result, ...source.load(operands)), []);
+  test.each(MATH_NAMES.filter((name) => !takesInteger(name)))("%s agrees with MPFR in every rounding", (name) => {
     const cases = new MathCases(from, name, "narrowing").mixed(2 * COUNT);
-    expect(mismatches(from, cases, onBits(name, from, to), expected)).toEqual([]);
+    const rounding = (operands) => ROUNDINGS[Number(operands.reduce((a, b) => a + b) % 5n)];
+    const actual = (...operands) => onBits(name, from, to, rounding(operands))(...operands);
+    const expected = (...operands) =>
+      target.computeEach((mode) => (result) => mathModal(name)(mode)(result, ...source.load(operands)), [])[
+        rounding(operands)
+      ];
+    expect(mismatches(from, cases, actual, expected)).toEqual([]);
   });
 });

@@ -84,6 +84,16 @@ export function frexp(x: Float): [Float, number] {
 }
 
 /**
+ * The exponent of the leading bit, `floor(log2(|x|))`, of a subnormal too. It is -Infinity for a zero, Infinity for an
+ * infinity, and NaN for NaN.
+ * @example logB(from(12)); // 3
+ */
+export function logB(x: Float): number {
+  if (!isFinite(x)) return isNaN(x) ? NaN : Infinity;
+  return isZero(x) ? -Infinity : topExponent(x);
+}
+
+/**
  * The stored fields of `x` as integers: a finite `x` is `sign * mantissa * 2 ** exponent`. Infinities and NaN read as
  * if their exponent field were an ordinary one.
  * @example integerDecode(TWO); // in f32: { mantissa: 8388608n, exponent: -22, sign: 1 }

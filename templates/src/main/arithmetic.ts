@@ -113,6 +113,23 @@ export function remEuclid(a: Float, b: Float): Float {
 }
 
 /**
+ * IEEE 754's remainder: `a - n * b` for the integer `n` nearest to `a / b`, ties to even. It is exact, and a zero has
+ * the sign of `a`.
+ * @example remainder(from(7), from(4)); // -1
+ */
+export function remainder(a: Float, b: Float): Float {
+  const divisor = abs(b);
+  // An even number of divisors is gone, so a tie stays; after one more, a tie moves on. Each difference is exact
+  // (Sterbenz), and a doubling that overflows compares as the true one does.
+  let left = rem(abs(a), add(divisor, divisor));
+  if (backend.lt(divisor, add(left, left))) {
+    left = sub(left, divisor);
+    if (backend.le(divisor, add(left, left))) left = sub(left, divisor);
+  }
+  return backend.isSignNegative(a) ? neg(left) : left;
+}
+
+/**
  * `(a + b) / 2`, rounded once.
  * @example midpoint(MAX, MAX); // MAX: the sum does not overflow
  */

@@ -44,6 +44,11 @@ export function isAboveNegOne(x: Float): boolean {
   return isFinite(x) && lt(NEG_ONE, x);
 }
 
+/** Whether `1 + x` is not negative. */
+export function isAtLeastNegOne(x: Float): boolean {
+  return isFinite(x) && le(NEG_ONE, x);
+}
+
 /** Whether `x` is a hyperbolic cosine. */
 export function isAtLeastOne(x: Float): boolean {
   return isFinite(x) && le(ONE, x);
@@ -64,8 +69,8 @@ export function isAtLeast(x: Float, low: Float): boolean {
   return isFinite(x) && le(low, x);
 }
 
-/** Whether `n` is an exponent for `powi`. */
-export function isPower(n: number): boolean {
-  if (typeof n !== "number") throw wrongType("powi", "the exponent as a number", n);
+/** Whether `n` is the integer that `operation` takes, such as the exponent of `powi`. */
+export function isPower(n: number, operation: string): boolean {
+  if (typeof n !== "number") throw wrongType(operation, "n as a number", n);
   return n === (n | 0);
 }

@@ -2,6 +2,7 @@
 import { inspect, isDeepStrictEqual } from "node:util";
 import { Random } from "@binade/oracle/random";
 import { describe, expect, test } from "vitest";
+import * as rounded from "../../dist/rounded/index.js";
 import * as strict from "../../dist/strict/index.js";
 import { f } from "../subject.js";
 
@@ -49,6 +50,7 @@ function casesOf(count, odd, ordinary) {
 describe.each([
   { entry: ".", api: f, rest: [] },
   { entry: "./strict", api: strict, rest: [] },
+  { entry: "./rounded", api: rounded, rest: ["floor"] },
 ])("$entry", ({ api, rest }) => {
   const subjects = Object.entries(api)
     .filter(([name]) => !NO_OPERAND.test(name))

@@ -1,5 +1,7 @@
 import { mismatches } from "@binade/oracle/compare";
+import { ROUNDINGS } from "@binade/oracle/mpfr";
 import { afterEach, expect, test, vi } from "vitest";
+import * as rounded from "../../lib/rounded/wide/arithmetic.js";
 import * as byExact from "../../lib/shared/backend/wide/by-exact.js";
 import { makeCases } from "../cases.js";
 import { f, layout, onBits } from "../subject.js";
@@ -41,4 +43,20 @@ test("without WebAssembly the bits are the same", async () => {
     expect(fresh[name]).not.toBe(f[name]);
     expect(mismatches(layout, cases.slice(-100), onBits(fresh[name]), onBits(f[name]))).toEqual([]);
   }
+});
+
+test("without WebAssembly the bits of each rounding are the same", async () => {
+  const results = (entry) =>
+    KERNELS.flatMap(([name, cases]) =>
+      ROUNDINGS.flatMap((rounding) =>
+        [...cases.slice(0, 50), ...cases.slice(-50)].map((patterns) =>
+          entry[name](...patterns.map(f.fromBits), rounding),
+        ),
+      ),
+    );
+  const expected = results(rounded);
+  vi.stubGlobal("WebAssembly", undefined);
+  const fresh = await import(`${new URL("../../lib/rounded/wide/arithmetic.js", import.meta.url)}?fresh`);
+  expect(fresh.add).not.toBe(rounded.add);
+  expect(results(fresh)).toEqual(expected);
 });

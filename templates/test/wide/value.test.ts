@@ -24,6 +24,8 @@ test("a structured clone still works, and from gives it its printing back", () =
 const OTHER_ARGUMENTS = {
   ldexp: [1],
   powi: [2],
+  compound: [2],
+  rootn: [2],
   toFixed: [2],
   toExponential: [2],
   toPrecision: [2],

@@ -17,6 +17,8 @@ export default function tables(): Record<string, unknown> {
   return {
     ln2: ball(ln(2)),
     ln2Factor: factor(ln(2)),
+    ln10: ball(ln(10)),
+    ln10Factor: factor(ln(10)),
     step: list([toDouble(div(1, step)), ...splitAt(step, -42)]),
     powers: tabulate(STEPS, (index) => {
       const power = exp2(index / STEPS);

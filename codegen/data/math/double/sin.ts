@@ -30,6 +30,8 @@ export default function tables(): Record<string, unknown> {
     sin: list(fit({ name: "sin", f: oddTail(sin), ...shape, log2Bound: -55 })),
     cos: list(fit({ name: "cos", f: (z) => div(sub(cos(sqrt(z)), 1), z), ...shape, log2Bound: -54.4 })),
     tan: list(fit({ name: "tan", f: oddTail(tan), ...shape, log2Bound: -54 })),
+    pi: factor(pi),
+    inversePi: factor(div(1, pi)),
     degree: factor(div(pi, 180)),
     radian: factor(div(180, pi)),
   };

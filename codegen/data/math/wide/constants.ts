@@ -23,6 +23,7 @@ export default function constants(format: Precision): Record<string, string> {
     unknown: around(0, Infinity),
     pi: ball(PI, layout),
     halfPi: ball(PI / 2n, layout),
+    halfTurnsPerRadian: ball(div(fixed(1), PI), layout),
     degreesPerRadian: ball(div(fixed(180), PI), layout),
     radiansPerDegree: ball(PI / 180n, layout),
     reciprocal: binomial(1),

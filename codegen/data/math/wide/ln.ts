@@ -20,6 +20,7 @@ export default function ln(format: Precision): Record<string, string | number> {
     logarithms: table(last - first + 1, (index) => apply(exact.ln, fixed((first + index) / STEPS)), layout),
     ln1p: polynomial(ln1p, layout),
     ln2: ball(LN_2, layout),
+    ln10: ball(apply(exact.ln, fixed(10)), layout),
     log2E: ball(div(ONE, LN_2), layout),
     log10E: ball(div(ONE, apply(exact.ln, fixed(10))), layout),
   };

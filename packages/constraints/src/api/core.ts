@@ -41,7 +41,7 @@ type UnaryName =
   | ("nextUp" | "nextDown" | "ulp");
 
 type BinaryName =
-  | ("add" | "sub" | "mul" | "div" | "rem" | "divEuclid" | "remEuclid")
+  | ("add" | "sub" | "mul" | "div" | "rem" | "remainder" | "divEuclid" | "remEuclid")
   | ("squareAdd" | "sumOfSquares" | "midpoint" | "absSub")
   | ("copysign" | "min" | "max" | "minimum" | "maximum" | "clampMagnitude" | "nextAfter");
 
@@ -66,6 +66,7 @@ export interface CoreApi<F>
   readonly clamp: (x: F, low: F, high: F) => F;
   readonly ldexp: (x: F, exponent: number) => F;
   readonly frexp: (x: F) => [F, number];
+  readonly logB: (x: F) => number;
   readonly integerDecode: (x: F) => Decoded;
   readonly partialCmp: (a: F, b: F) => -1 | 0 | 1 | undefined;
   readonly totalCmp: (a: F, b: F) => -1 | 0 | 1;

@@ -1,12 +1,12 @@
 // From the public form to the working form and back, within the limits that keep every call short.
-import { type Exact, FloatError } from "@binade/constraints";
-import { badArgument, checkCount, wrongType } from "@binade/constraints/internal";
+import { type Exact, FloatError, type Rounding } from "@binade/constraints";
+import { badArgument, checkChoice, checkCount, ROUNDINGS, wrongType } from "@binade/constraints/internal";
 import { operand, result, show } from "../api/checks.js";
-import { type Format, unboundedFormat } from "../core/format.js";
+import { unboundedFormat } from "../core/format.js";
 import { toExact } from "../core/repr.js";
 import { isSpecial, topExponent, type Unpacked } from "../core/unpacked.js";
 import { pi as roundedPi } from "./index.js";
-import { Undecided } from "./refine.js";
+import { type Target, Undecided } from "./refine.js";
 
 const MOST_PRECISION = 10_000;
 
@@ -16,13 +16,14 @@ const ANGLE_BITS = 1_048_576;
 // Above this precision, a rough result first shows whether the exponent is out of reach.
 const ROUGH_PRECISION = 256;
 
-type Unary = (x: Unpacked, format: Format) => Unpacked;
-type Binary = (x: Unpacked, y: Unpacked, format: Format) => Unpacked;
+type Unary = (x: Unpacked, format: Target) => Unpacked;
+type Binary = (x: Unpacked, y: Unpacked, format: Target) => Unpacked;
 
-/** The format of the results of `operation`, once `precision` is known to be allowed. */
-function formatOf(operation: string, precision: number): Format {
+/** How the results of `operation` are rounded, once `precision` and `rounding` are known to be allowed. */
+export function targetOf(operation: string, precision: number, rounding: Rounding = "nearestEven"): Target {
   checkCount(operation, "the precision", precision, 1, MOST_PRECISION);
-  return unboundedFormat(precision);
+  checkChoice(operation, "the rounding", rounding, ROUNDINGS);
+  return { ...unboundedFormat(precision), rounding };
 }
 
 /** Throws unless `n`, which `operation` calls `role`, is a signed 32-bit integer. */
@@ -39,16 +40,15 @@ export function checkAngle(operation: string, x: Exact): void {
   }
 }
 
-/** `compute` of the `operands` of `operation`, to `precision` bits. */
-export function evaluate(operation: string, compute: Unary, operands: [Exact], precision: number): Exact;
-export function evaluate(operation: string, compute: Binary, operands: [Exact, Exact], precision: number): Exact;
-export function evaluate(operation: string, compute: Unary | Binary, operands: Exact[], precision: number): Exact {
+/** `compute` of the `operands` of `operation`, rounded into `format`. */
+export function evaluate(operation: string, compute: Unary, operands: [Exact], format: Target): Exact;
+export function evaluate(operation: string, compute: Binary, operands: [Exact, Exact], format: Target): Exact;
+export function evaluate(operation: string, compute: Unary | Binary, operands: Exact[], format: Target): Exact {
   const unpacked = operands.map((x) => operand(operation, x));
-  const format = formatOf(operation, precision);
-  const into = (target: Format): Exact =>
+  const into = (target: Target): Exact =>
     result(operation, Reflect.apply(compute, undefined, [...unpacked, target]), ...operands);
   try {
-    if (precision > ROUGH_PRECISION) into(unboundedFormat(ROUGH_PRECISION));
+    if (format.precision > ROUGH_PRECISION) into(unboundedFormat(ROUGH_PRECISION));
     return into(format);
   } catch (error) {
     if (!(error instanceof Undecided)) throw error;
@@ -56,7 +56,7 @@ export function evaluate(operation: string, compute: Unary | Binary, operands: E
     throw new FloatError(
       "Limit",
       operands[0],
-      `${operation}: the result for ${shown} is too near a tie, or zero, to round`,
+      `${operation}: the result for ${shown} is too near a tie, an exact result or zero to round`,
     );
   }
 }
@@ -64,17 +64,17 @@ export function evaluate(operation: string, compute: Unary | Binary, operands: E
 /** As `evaluate`, where a sign goes with the result. */
 export function evaluateWithSign(
   operation: string,
-  compute: (x: Unpacked, format: Format) => [Unpacked, 1 | -1],
+  compute: (x: Unpacked, format: Target) => [Unpacked, 1 | -1],
   x: Exact,
-  precision: number,
+  format: Target,
 ): [Exact, 1 | -1] {
   let sign: 1 | -1 = 1;
-  function keepingSign(z: Unpacked, format: Format): Unpacked {
-    const results = compute(z, format);
+  function keepingSign(z: Unpacked, target: Target): Unpacked {
+    const results = compute(z, target);
     sign = results[1];
     return results[0];
   }
-  const value = evaluate(operation, keepingSign, [x], precision);
+  const value = evaluate(operation, keepingSign, [x], format);
   return [value, sign];
 }
 
@@ -84,6 +84,11 @@ export function evaluateWithSign(
  * @example
  * toString(pi(8)); // "3.140625"
  */
-export function pi(precision: number): Exact {
-  return toExact(roundedPi(formatOf("pi", precision)));
+export function pi(precision: number): Exact;
+/** π, rounded once to `precision` bits as told. */
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- `precisions.map(pi)` needs the first alone.
+export function pi(precision: number, rounding: Rounding | undefined): Exact;
+export function pi(precision: number, rounding?: Rounding): Exact {
+  // `precisions.map(pi)` passes an index.
+  return toExact(roundedPi(targetOf("pi", precision, typeof rounding === "number" ? undefined : rounding)));
 }

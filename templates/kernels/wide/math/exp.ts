@@ -4,6 +4,7 @@ import { EXPONENT_BITS } from "./core/layout";
 import { evaluate } from "./core/polynomial";
 import { INFINITY, ONE, UNKNOWN, ZERO } from "./tables/constants";
 import { EXP, EXPM1, POWERS, SMALL_BITS, STEP, STEP_BITS } from "./tables/exp";
+import { LN_10, LN_2 } from "./tables/ln";
 
 export function exp(x: Ball): Ball {
   // Beyond ±2^(EXPONENT_BITS - 1), the result is far outside the format.
@@ -18,9 +19,21 @@ export function exp(x: Ball): Ball {
 }
 
 export function exp2(x: Ball): Ball {
-  return exp(x * STEP.scaled(STEP_BITS));
+  return exp(x * LN_2);
+}
+
+export function exp10(x: Ball): Ball {
+  return exp(x * LN_10);
 }
 
 export function expm1(x: Ball): Ball {
   return x.exponent <= -SMALL_BITS ? x * evaluate(EXPM1, x) : exp(x) - ONE;
+}
+
+export function exp2m1(x: Ball): Ball {
+  return expm1(x * LN_2);
+}
+
+export function exp10m1(x: Ball): Ball {
+  return expm1(x * LN_10);
 }

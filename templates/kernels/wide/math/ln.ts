@@ -5,6 +5,7 @@ import { evaluate } from "./core/polynomial";
 import { quotient } from "./core/roots";
 import { INFINITY, NOT_A_NUMBER, ONE, UNKNOWN } from "./tables/constants";
 import { FIRST_STEP, LN1P, LN_2, LOG10_E, LOG2_E, LOGARITHMS, STEP_BITS } from "./tables/ln";
+import { converted } from "./units";
 
 export function ln(x: Ball): Ball {
   if (x.isZero) return -INFINITY;
@@ -25,11 +26,19 @@ export function ln1p(x: Ball): Ball {
 }
 
 export function log2(x: Ball): Ball {
-  return x.isBelowZero ? NOT_A_NUMBER : ln(x) * LOG2_E;
+  return converted(ln(x), LOG2_E);
 }
 
 export function log10(x: Ball): Ball {
-  return x.isBelowZero ? NOT_A_NUMBER : ln(x) * LOG10_E;
+  return converted(ln(x), LOG10_E);
+}
+
+export function log2p1(x: Ball): Ball {
+  return converted(ln1p(x), LOG2_E);
+}
+
+export function log10p1(x: Ball): Ball {
+  return converted(ln1p(x), LOG10_E);
 }
 
 export function log(x: Ball, base: Ball): Ball {

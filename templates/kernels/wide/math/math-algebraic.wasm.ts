@@ -1,12 +1,16 @@
 // The module of the functions that need no table.
 import { operand, round } from "./core/operands";
-import { cubeRoot, squareRoot } from "./core/roots";
+import { cubeRoot, inverseSquareRoot, squareRoot } from "./core/roots";
 import { DEGREES_PER_RADIAN, RADIANS_PER_DEGREE } from "./tables/constants";
 
 export { SLOTS, unrounded } from "./core/operands";
 
 export function cbrt(): bool {
   return round(cubeRoot(operand(0)));
+}
+
+export function rsqrt(): bool {
+  return round(inverseSquareRoot(operand(0)));
 }
 
 export function hypot(): bool {

@@ -15,8 +15,20 @@ export function exp2(): bool {
   return round(exponentials.exp2(operand(0)));
 }
 
+export function exp10(): bool {
+  return round(exponentials.exp10(operand(0)));
+}
+
 export function expm1(): bool {
   return round(exponentials.expm1(operand(0)));
+}
+
+export function exp2m1(): bool {
+  return round(exponentials.exp2m1(operand(0)));
+}
+
+export function exp10m1(): bool {
+  return round(exponentials.exp10m1(operand(0)));
 }
 
 export function ln(): bool {
@@ -35,6 +47,14 @@ export function log10(): bool {
   return round(logarithms.log10(operand(0)));
 }
 
+export function log2p1(): bool {
+  return round(logarithms.log2p1(operand(0)));
+}
+
+export function log10p1(): bool {
+  return round(logarithms.log10p1(operand(0)));
+}
+
 export function log(): bool {
   return round(logarithms.log(operand(0), operand(1)));
 }
@@ -45,6 +65,18 @@ export function pow(): bool {
 
 export function powi(n: i32): bool {
   return round(powers.powi(operand(0), n));
+}
+
+export function powr(): bool {
+  return round(powers.powr(operand(0), operand(1)));
+}
+
+export function compound(n: i32): bool {
+  return round(powers.compound(operand(0), n));
+}
+
+export function rootn(n: i32): bool {
+  return round(powers.rootn(operand(0), n));
 }
 
 export function sinh(): bool {

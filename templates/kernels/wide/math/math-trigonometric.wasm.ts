@@ -1,7 +1,10 @@
 // The module of the circular functions and their inverses.
 import * as inverses from "./atan";
 import { operand, round } from "./core/operands";
+import * as halfTurns from "./half-turns";
 import { reduce } from "./reduce";
+import { HALF_TURNS_PER_RADIAN } from "./tables/constants";
+import { converted } from "./units";
 
 export { SLOTS, unrounded } from "./core/operands";
 
@@ -36,4 +39,32 @@ export function atan(): bool {
 
 export function atan2(): bool {
   return round(inverses.atan2(operand(0), operand(1)));
+}
+
+export function sinPi(): bool {
+  return round(halfTurns.sinPi(operand(0)));
+}
+
+export function cosPi(): bool {
+  return round(halfTurns.cosPi(operand(0)));
+}
+
+export function tanPi(): bool {
+  return round(halfTurns.tanPi(operand(0)));
+}
+
+export function asinPi(): bool {
+  return round(converted(inverses.asin(operand(0)), HALF_TURNS_PER_RADIAN));
+}
+
+export function acosPi(): bool {
+  return round(converted(inverses.acos(operand(0)), HALF_TURNS_PER_RADIAN));
+}
+
+export function atanPi(): bool {
+  return round(converted(inverses.atan(operand(0)), HALF_TURNS_PER_RADIAN));
+}
+
+export function atan2Pi(): bool {
+  return round(converted(inverses.atan2(operand(0), operand(1)), HALF_TURNS_PER_RADIAN));
 }

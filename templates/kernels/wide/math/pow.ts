@@ -1,8 +1,8 @@
 import { Ball } from "./core/ball";
-import { reciprocal } from "./core/roots";
+import { quotient, reciprocal } from "./core/roots";
 import { exp } from "./exp";
 import { modTwo, nearestInteger, offInteger } from "./integers";
-import { ln } from "./ln";
+import { ln, ln1p } from "./ln";
 import { NOT_A_NUMBER, ONE, UNKNOWN } from "./tables/constants";
 
 /** Squaring doubles the error each time, and is the slower way from about here. */
@@ -28,4 +28,20 @@ export function powi(x: Ball, n: i32): Ball {
     if ((count >> bit) & 1) power = power * x;
   }
   return n < 0 ? reciprocal(power) : power;
+}
+
+export function powr(x: Ball, y: Ball): Ball {
+  return x.isBelowZero ? NOT_A_NUMBER : pow(x, y);
+}
+
+export function compound(x: Ball, n: i32): Ball {
+  const base = ONE + x;
+  if (base.isBelowZero) return NOT_A_NUMBER;
+  return n > MOST_BY_SQUARING || n < -MOST_BY_SQUARING ? exp(Ball.of(n) * ln1p(x)) : powi(base, n);
+}
+
+export function rootn(x: Ball, n: i32): Ball {
+  if (n === 0 || (x.isBelowZero && (n & 1) === 0)) return NOT_A_NUMBER;
+  if (x.isZero) return UNKNOWN;
+  return exp(quotient(ln(x.abs()), Ball.of(n))).negatedIf(x.isNegative);
 }

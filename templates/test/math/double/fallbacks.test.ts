@@ -1,4 +1,4 @@
-import { MathCases } from "@binade/oracle/math";
+import { MathCases, takesInteger } from "@binade/oracle/math";
 import { describe, expect, test } from "vitest";
 import { FAST_NAMES } from "../fast-names.js";
 import { countFallbacks, f } from "../count-fallbacks.js";
@@ -18,7 +18,7 @@ describe.each(FAST_NAMES)("%s", (name) => {
 
   test("does not fall back for zeros, ones, infinities or NaN", () => {
     const values = [0, -0, 1, -1, Infinity, -Infinity, NaN];
-    const seconds = name === "powi" ? [0, 1, -1] : values;
+    const seconds = takesInteger(name) ? [0, 1, -1] : values;
     expect(countFallbacks(() => values.forEach((x) => seconds.forEach((y) => f[name](x, y))))).toBe(0);
   });
 });

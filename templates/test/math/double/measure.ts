@@ -1,6 +1,6 @@
 // Runs the math's source with a rounding test that keeps each ball and accepts none, so that every stage is seen.
 import * as exact from "@binade/exact/internal";
-import { MATH, MathCases } from "@binade/oracle/math";
+import { MATH, MathCases, takesInteger } from "@binade/oracle/math";
 import { expect, vi } from "vitest";
 import { f, layout } from "../../subject.js";
 
@@ -15,7 +15,7 @@ const math = await import("../../../src/shared/math/double/index.js");
 const REFERENCE = exact.unboundedFormat(140);
 
 function truth(name, [x, y]) {
-  const second = y === undefined ? [] : [name === "powi" ? y : exact.fromNumber(y)];
+  const second = y === undefined ? [] : [takesInteger(name) ? y : exact.fromNumber(y)];
   const value = exact[name](exact.fromNumber(x), ...second, REFERENCE);
   return name === "lnGamma" ? value[0] : value;
 }
@@ -26,6 +26,7 @@ function shares(name, args) {
   math[name](...args);
   if (seen.length === 0) return [];
   const size = exact.abs(truth(name, args));
+  if (exact.isInfinite(size)) return [];
   return seen.map(({ hi, lo, error, exponent }) => {
     const centre = exact.abs(exact.add(exact.fromNumber(hi), exact.fromNumber(lo)));
     const distance = Math.abs(exact.toNumber(exact.sub(centre, exact.scale(size, -exponent))));

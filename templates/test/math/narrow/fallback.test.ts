@@ -1,7 +1,7 @@
 // The fast paths decide almost every case themselves, ties included.
 import { mismatches, times } from "@binade/oracle/compare";
 import { Layout } from "@binade/oracle/layout";
-import { MATH, MathCases, patternFunction } from "@binade/oracle/math";
+import { MATH, MathCases, patternFunction, takesInteger } from "@binade/oracle/math";
 import { Random } from "@binade/oracle/random";
 import { expect, test } from "vitest";
 import { FAST_NAMES } from "../fast-names.js";
@@ -37,7 +37,7 @@ test("factorials and special values need no fallback", () => {
   const run = () => {
     for (let n = 1; n < 40; n++) api.gamma(api.fromNumber(n));
     for (const name of FAST_NAMES) {
-      for (const a of special) for (const b of name === "powi" ? [-1, 0, 1] : special) api[name](a, b);
+      for (const a of special) for (const b of takesInteger(name) ? [-1, 0, 1] : special) api[name](a, b);
     }
   };
   expect(countFallbacks(run)).toBe(0);

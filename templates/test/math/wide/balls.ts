@@ -1,6 +1,6 @@
 // Runs the kernels directly, and reads the ball that each was about to round.
 import * as exact from "@binade/exact/internal";
-import { MathCases } from "@binade/oracle/math";
+import { MathCases, takesInteger } from "@binade/oracle/math";
 import { toWords, WORD_COUNT } from "../../../lib/shared/backend/wide/value.js";
 import { FORMAT } from "../../../lib/shared/parameters.js";
 import { instantiate } from "../../../lib/shared/wasm/instantiate.js";
@@ -16,7 +16,7 @@ const WIDTH = LIMB_BITS * LIMB_COUNT;
 const REFERENCE = exact.unboundedFormat(WIDTH + 32);
 
 function floatsOf(name, operands) {
-  return name === "powi" ? operands.slice(0, 1) : operands;
+  return takesInteger(name) ? operands.slice(0, 1) : operands;
 }
 
 function ballOf(name, operands) {
@@ -36,7 +36,7 @@ function ballOf(name, operands) {
 }
 
 function trueValue(name, [x, second]) {
-  const rest = second === undefined ? [] : [name === "powi" ? Number(second) : exact.decode(second, FORMAT)];
+  const rest = second === undefined ? [] : [takesInteger(name) ? Number(second) : exact.decode(second, FORMAT)];
   return [exact[name](exact.decode(x, FORMAT), ...rest, REFERENCE)].flat()[0];
 }
 

@@ -1,6 +1,6 @@
 // The kernels decide almost every case themselves, and hand over the rest.
 import { mismatches, times } from "@binade/oracle/compare";
-import { MATH, MATH_NAMES, MathCases, patternFunction } from "@binade/oracle/math";
+import { MATH, MATH_NAMES, MathCases, patternFunction, takesInteger } from "@binade/oracle/math";
 import { Random } from "@binade/oracle/random";
 import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
@@ -63,18 +63,21 @@ test("a tie is handed over, and goes to the even side", () => {
 });
 
 test("without WebAssembly the bits are the same", () => {
-  const results = (api, names) =>
-    names.map((name) => String(api[name](api.from(name === "acosh" ? "1.7" : "0.7"), name === "powi" ? 5 : api.PI)));
-  const names = [...MATH_NAMES, "sinCos"];
+  const results = (api, calls) => calls.map(([name, x, n]) => String(api[name](api.from(x), n ? n : api.PI)));
+  const calls = [...MATH_NAMES, "sinCos"].map((name) => [
+    name,
+    name === "acosh" ? "1.7" : "0.7",
+    takesInteger(name) && 5,
+  ]);
   const script = `
     delete globalThis.WebAssembly;
     const api = await import("${new URL("../../../dist/index.js", import.meta.url)}");
-    console.log(JSON.stringify((${results})(api, ${JSON.stringify(names)})));`;
+    console.log(JSON.stringify((${results})(api, ${JSON.stringify(calls)})));`;
   const output = execFileSync(process.execPath, ["--input-type=module", "--eval", script], { encoding: "utf8" });
-  expect(JSON.parse(output)).toEqual(results(f, names));
+  expect(JSON.parse(output)).toEqual(results(f, calls));
 });
 
 test.each([...MATH_NAMES, "sinCos"])("%s refuses what is not its own Float", (name) => {
-  expect(() => f[name](1, name === "powi" ? 1 : f.ONE)).toThrow(TypeError);
+  expect(() => f[name](1, takesInteger(name) ? 1 : f.ONE)).toThrow(TypeError);
   if (MATH[name]?.second === "float") expect(() => f[name](f.ONE, 1)).toThrow(TypeError);
 });

@@ -4,8 +4,11 @@ import { Ball, twoTo } from "./ball";
 import { BIAS, EXPONENT_BITS, LIMB_BITS, LIMB_COUNT, LIMB_MASK, PRECISION, WIDTH, WORD_COUNT } from "./layout";
 import { freeAll, setWord, wordAt } from "./memory";
 
-/** Two values, each with its most significant word first. */
-export const SLOTS: usize = memory.data(8 * WORD_COUNT, 8);
+/** Two values, each with its most significant word first, and then `SIDES`. */
+export const SLOTS: usize = memory.data(8 * WORD_COUNT + 8, 8);
+
+/** For each result, 1 if the true value is further from zero, -1 if it is nearer, and 0 if the ball does not show it. */
+const SIDES: usize = SLOTS + 8 * WORD_COUNT;
 
 const HEAD_FRACTION_BITS: i32 = 31 - EXPONENT_BITS;
 const LEADING_BIT: i64 = i64(1) << HEAD_FRACTION_BITS;
@@ -28,6 +31,7 @@ export function operand(slot: i32): Ball {
   if (slot === 0) {
     freeAll();
     operandsAreFinite = true;
+    store<i64>(SIDES, 0);
   }
   const words = SLOTS + 4 * WORD_COUNT * slot;
   const head = wordAt(words, 0);
@@ -81,9 +85,13 @@ export function round(y: Ball, slot: i32 = 0): bool {
   // last place cannot reach the tie in the binade below.
   const radius = size.radius * (1 + twoTo(-30));
   const distance = aboveTie(size);
-  if (!(radius < abs(distance) && radius < twoTo(TAIL_BITS - 2))) return false;
+  const isTie = radius === 0 && distance === 0;
+  if (!isTie && !(radius < abs(distance) && radius < twoTo(TAIL_BITS - 2))) return false;
 
-  let buffer = (size.limb(CUT_LIMB) >> CUT_BITS) + i64(distance > 0);
+  // At a tie, the last kept bit may be in the limb before.
+  const kept = (size.limb(CUT_LIMB - 1) << LIMB_BITS) | size.limb(CUT_LIMB);
+  const roundsUp = isTie ? ((kept >> CUT_BITS) & 1) === 1 : distance > 0;
+  let buffer = (size.limb(CUT_LIMB) >> CUT_BITS) + i64(roundsUp);
   let filled = LIMB_BITS - CUT_BITS;
   for (let limb = CUT_LIMB - 1, word = WORD_COUNT - 1; limb >= 0; limb--) {
     buffer += size.limb(limb) << filled;
@@ -97,5 +105,6 @@ export function round(y: Ball, slot: i32 = 0): bool {
   const head = buffer + LEADING_BIT * (field - 1);
   if (head >= INFINITY_HEAD) return writeSpecial(words, sign | INFINITY_HEAD);
   setWord(words, 0, sign | head);
+  if (!isTie && radius < twoTo(TAIL_BITS - 1) - abs(distance)) setWord(SIDES, slot, select(-1, 1, roundsUp));
   return true;
 }

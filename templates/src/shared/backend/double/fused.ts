@@ -3,12 +3,13 @@ import { FORMAT } from "../../parameters.js";
 import { pack, unpack } from "../native/convert.js";
 import { productError, stickySum, sumError } from "../native/error-free.js";
 
-// Between these the error-free transforms neither overflow nor lose a bit to underflow.
-const SMALL = 1e-250;
-const LARGE = 1e290;
+/** Between `SMALL` and `LARGE` the error-free transforms neither overflow nor lose a bit to underflow. */
+export const SMALL = 1e-250;
+/** See `SMALL`. */
+export const LARGE = 1e290;
 
 /** 2^-102. */
-const SQUARES_ERROR = 1 / 0x40_0000_0000_0000_0000_0000_0000;
+export const SQUARES_ERROR = 1 / 0x40_0000_0000_0000_0000_0000_0000;
 
 /** `a * b + addend`, by the method of Boldo and Melquiond (2008). */
 export function mulAdd(a: number, b: number, addend: number): number {

@@ -91,6 +91,14 @@ export function div(a: Ball, b: Ball): Ball {
   return ball(short, remainder * reciprocal, error);
 }
 
+/** `1 / x`, for a double `x`. */
+export function reciprocal(x: number): Ball {
+  const hi = 1 / x;
+  const one = hi * x;
+  // The residual is exact, and under u. Its product with `hi` in place of 1 / x errs by 2u² in all.
+  return ball(hi, (1 - one - productError(hi, x, one)) * hi, Math.abs(hi) * 2 ** -103);
+}
+
 /** The square root of `x` > 0, to 2^-76. */
 export function sqrt(x: Ball): Ball {
   const root = Math.sqrt(x.hi);

@@ -1,11 +1,16 @@
 import * as fallback from "../fallback.js";
-import { mul, plus, point, times } from "./ball.js";
+import { type Ball, mul, plus, point, times } from "./ball.js";
 import { expBall, roundExp } from "./kernels/exp.js";
 import { evaluate } from "./polynomial.js";
+import { roundMultiple } from "./proportional.js";
 import { isSettled, round } from "./rounding.js";
-import { EXPM1_SERIES, LN_2, LN_2_FACTOR } from "./tables.js";
+import { EXPM1_SERIES, LN_10, LN_10_FACTOR, LN_2, LN_2_FACTOR } from "./tables.js";
 
 const [LN_2_HI, LN_2_LO] = LN_2_FACTOR;
+const [LN_10_HI, LN_10_LO] = LN_10_FACTOR;
+
+/** Below this, a power less 1 is within 2^-100 of its tangent. */
+const TINY = 2 ** -102;
 
 /** `e ** x`. */
 export function exp(x: number): number {
@@ -34,6 +39,29 @@ function exp2OfAny(x: number): number {
   return x < 0 ? 0 : x * Infinity;
 }
 
+/** `10 ** x`. */
+export function exp10(x: number): number {
+  if (Math.abs(x) < 240) {
+    const y = expBall(times(point(x), LN_10_HI, LN_10_LO), 0);
+    if (isSettled(y)) return y.hi;
+  }
+  return +exp10OfAny(x);
+}
+
+function exp10OfAny(x: number): number {
+  if (Math.abs(x) < 400) return roundExp(mul(point(x), LN_10)) ?? fallback.exp10(x);
+  return x < 0 ? 0 : x * Infinity;
+}
+
+/** `e ** x - 1` rounded, if that is certain. The error of `x` is under 2^-99 of it, which the series has to spare. */
+function roundExpm1(x: Ball): number | undefined {
+  const size = Math.abs(x.hi);
+  if (size < 1 / 4) return round(mul(x, evaluate(EXPM1_SERIES, x, 0)));
+  if (size < 600) return round(plus(expBall(x, 0), -1));
+  // The lesser term is far inside the error bound of the power, or the last place of the 1.
+  return x.hi < 0 ? -1 : roundExp(x);
+}
+
 /** `e ** x - 1`. */
 export function expm1(x: number): number {
   if (Math.abs(x) >= 1 / 4 && Math.abs(x) < 600) {
@@ -44,10 +72,39 @@ export function expm1(x: number): number {
 }
 
 function expm1OfAny(x: number): number {
+  return Math.abs(x) >= 2 ** -55 ? (roundExpm1(point(x)) ?? fallback.expm1(x)) : x;
+}
+
+/** `base ** x - 1` rounded, if that is certain, from the logarithm of the base as a ball and as a factor. */
+function roundPowerLessOne(x: number, lnBase: Ball, factor: readonly number[]): number | undefined {
   const size = Math.abs(x);
-  if (!(size >= 2 ** -55)) return x;
-  if (size < 1 / 4) return round(mul(point(x), evaluate(EXPM1_SERIES, point(x), 0))) ?? fallback.expm1(x);
-  if (size < 600) return fallback.expm1(x);
-  // The lesser term is far inside the error bound of the power, or the last place of the 1.
-  return x < 0 ? -1 : (roundExp(point(x)) ?? fallback.expm1(x));
+  if (size < TINY) return roundMultiple(x, factor);
+  if (size < 2000) return roundExpm1(mul(point(x), lnBase));
+  return x < 0 ? -1 : x * Infinity;
+}
+
+/** `2 ** x - 1`. */
+export function exp2m1(x: number): number {
+  if (Math.abs(x) >= 1 / 8 && Math.abs(x) < 800) {
+    const y = plus(expBall(times(point(x), LN_2_HI, LN_2_LO), 0), -1);
+    if (isSettled(y)) return y.hi;
+  }
+  return +exp2m1OfAny(x);
+}
+
+function exp2m1OfAny(x: number): number {
+  return roundPowerLessOne(x, LN_2, LN_2_FACTOR) ?? fallback.exp2m1(x);
+}
+
+/** `10 ** x - 1`. */
+export function exp10m1(x: number): number {
+  if (Math.abs(x) >= 1 / 16 && Math.abs(x) < 240) {
+    const y = plus(expBall(times(point(x), LN_10_HI, LN_10_LO), 0), -1);
+    if (isSettled(y)) return y.hi;
+  }
+  return +exp10m1OfAny(x);
+}
+
+function exp10m1OfAny(x: number): number {
+  return roundPowerLessOne(x, LN_10, LN_10_FACTOR) ?? fallback.exp10m1(x);
 }

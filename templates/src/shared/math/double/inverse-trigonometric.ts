@@ -18,7 +18,7 @@ const TINY = 2 ** -27;
 const NEGLIGIBLE = 2 ** -60;
 
 /** `rights × π / 2 + sign × asin x`, for 0 < `x` < 1. Above 1/2, asin x = π / 2 - 2 asin √((1 - x) / 2). */
-function asinBall(x: number, rights: number, sign: number): Ball {
+export function asinBall(x: number, rights: number, sign: number): Ball {
   let short: number;
   let rest: number;
   if (x > 0.5) {
@@ -55,7 +55,7 @@ export function acos(x: number): number {
 }
 
 /** `rights × π / 2 + sign × atan(up / across)`, for sides between 2^-450 and 2^450. */
-function atanBall(up: number, across: number, rights: number, sign: number): Ball {
+export function atanBall(up: number, across: number, rights: number, sign: number): Ball {
   const steep = up > across;
   const above = steep ? across : up;
   const below = steep ? up : across;

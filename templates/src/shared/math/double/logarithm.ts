@@ -1,8 +1,9 @@
 // Each logarithm tries the quick kernel, and then the precise one, which results near zero need.
 import { sumError } from "../../backend/native/error-free.js";
 import * as fallback from "../fallback.js";
-import { ball, div, sum, times } from "./ball.js";
-import { lnBall, preciseLn, quickLn, suitsQuickLn } from "./kernels/ln.js";
+import { div, times } from "./ball.js";
+import { preciseLn, preciseLn1p, quickLn, suitsQuickLn } from "./kernels/ln.js";
+import { roundMultiple } from "./proportional.js";
 import { isSettled, round } from "./rounding.js";
 import { LOG10_E, LOG2_E } from "./tables.js";
 
@@ -45,12 +46,8 @@ export function ln1p(x: number): number {
 }
 
 function ln1pOfAny(x: number): number {
-  const size = Math.abs(x);
-  if (size < 2 ** -55) return x;
-  // x - x²/2 + x³/3. Rounding the last two terms costs 1.5u x², and the next term is under 0.2u x². The low
-  // part is at most those two terms, so the rounding test loses 0.5u x²: 2.2u x² in all.
-  if (size < 2 ** -27) return round(ball(x, x * x * (x / 3 - 1 / 2), x * x * 2 ** -51)) ?? fallback.ln1p(x);
-  return isOrdinary(1 + x) ? (round(lnBall(sum(1, x))) ?? fallback.ln1p(x)) : specialLn(1 + x);
+  if (Math.abs(x) < 2 ** -55) return x;
+  return x > -1 && x < Infinity ? (round(preciseLn1p(x)) ?? fallback.ln1p(x)) : specialLn(1 + x);
 }
 
 /** The logarithm to base 2. */
@@ -77,6 +74,41 @@ export function log10(x: number): number {
 
 function log10OfAny(x: number): number {
   return isOrdinary(x) ? (round(times(preciseLn(x), LOG10_E_HI, LOG10_E_LO)) ?? fallback.log10(x)) : specialLn(x);
+}
+
+/** `ln(1 + x)` times a factor, rounded, if that is certain. */
+function roundScaledLn1p(x: number, factor: readonly number[]): number | undefined {
+  // Here the logarithm is within 2^-101 of x.
+  if (Math.abs(x) < 2 ** -100) return roundMultiple(x, factor);
+  return x > -1 && x < Infinity ? round(times(preciseLn1p(x), factor[0], factor[1])) : specialLn(1 + x);
+}
+
+/** `log2(1 + x)`. */
+export function log2p1(x: number): number {
+  const whole = 1 + x;
+  if (suitsQuickLn(whole) && Math.abs(x) > 2 ** -14) {
+    const y = times(quickLn(whole, sumError(1, x, whole) / whole), LOG2_E_HI, LOG2_E_LO);
+    if (isSettled(y)) return y.hi;
+  }
+  return +log2p1OfAny(x);
+}
+
+function log2p1OfAny(x: number): number {
+  return roundScaledLn1p(x, LOG2_E) ?? fallback.log2p1(x);
+}
+
+/** `log10(1 + x)`. */
+export function log10p1(x: number): number {
+  const whole = 1 + x;
+  if (suitsQuickLn(whole) && Math.abs(x) > 2 ** -14) {
+    const y = times(quickLn(whole, sumError(1, x, whole) / whole), LOG10_E_HI, LOG10_E_LO);
+    if (isSettled(y)) return y.hi;
+  }
+  return +log10p1OfAny(x);
+}
+
+function log10p1OfAny(x: number): number {
+  return roundScaledLn1p(x, LOG10_E) ?? fallback.log10p1(x);
 }
 
 /** `ln(x) / ln(base)`. */

@@ -1,9 +1,9 @@
 // x^y = e^(y ln x). The power multiplies the logarithm's error, so large powers need the precise kernel.
-import { productError, upperHalf } from "../../backend/native/error-free.js";
+import { productError, sumError, upperHalf } from "../../backend/native/error-free.js";
 import * as fallback from "../fallback.js";
-import { mul, point, times } from "./ball.js";
+import { div, mul, point, reciprocal, times } from "./ball.js";
 import { expBall, roundExp } from "./kernels/exp.js";
-import { preciseLn, quickLn, suitsQuickLn } from "./kernels/ln.js";
+import { preciseLn, preciseLn1p, quickLn, suitsQuickLn } from "./kernels/ln.js";
 import { isSettled } from "./rounding.js";
 
 /** Below this, `|y ln x|` is under 2^-55 for every finite x > 0, and the power rounds to 1. */
@@ -60,3 +60,49 @@ export function pow(x: number, y: number): number {
 
 /** `x ** n`. */
 export const powi = pow;
+
+/** `x ** y`, with the special values of `exp(y ln x)`. */
+export function powr(x: number, y: number): number {
+  if (x > 0 && x < Infinity && Math.abs(y) < Infinity) return pow(x, y);
+  const isUndefined = !(x >= 0) || y !== y || y === 0 || x === 1;
+  return isUndefined ? NaN : powOfAnySize(Math.abs(x), y);
+}
+
+/** `(1 + x) ** n`. */
+export function compound(x: number, n: number): number {
+  const whole = 1 + x;
+  if (n !== 1 && Math.abs(n) < 2 ** 11 && suitsQuickLn(whole)) {
+    const exponent = times(quickLn(whole, sumError(1, x, whole) / whole), n, 0);
+    if (Math.abs(exponent.hi) < 600) {
+      const power = expBall(exponent, 0);
+      if (isSettled(power)) return power.hi;
+    }
+  }
+  return +compoundOfAny(x, n);
+}
+
+function compoundOfAny(x: number, n: number): number {
+  const whole = 1 + x;
+  if (x < -1) return NaN;
+  // The first power is often a tie.
+  if (n === 1) return whole;
+  if (!Number.isFinite(x) || sumError(1, x, whole) === 0) return pow(whole, n);
+  return roundExp(mul(point(n), preciseLn1p(x))) ?? fallback.compound(x, n);
+}
+
+/** The `n`th root. */
+export function rootn(x: number, n: number): number {
+  if (n !== 0 && x > 2 ** -800 && x < 2 ** 800) {
+    const root = expBall(div(quickLn(x, 0), point(n)), 0);
+    if (isSettled(root)) return root.hi;
+  }
+  return +rootnOfAny(x, n);
+}
+
+function rootnOfAny(x: number, n: number): number {
+  if (n === 0 || (x < 0 && (n & 1) === 0)) return NaN;
+  const size = Math.abs(x);
+  // At these the root is the power, in sign too.
+  if (!(size > 0 && size < Infinity)) return pow(x, n);
+  return Math.sign(x) * (roundExp(mul(preciseLn(size), reciprocal(n))) ?? fallback.rootn(size, n));
+}

@@ -1,7 +1,7 @@
 import { topExponent } from "../../backend/doubles.js";
-import { upperHalf } from "../../backend/native/error-free.js";
+import { productError, upperHalf } from "../../backend/native/error-free.js";
 import * as fallback from "../fallback.js";
-import { ball } from "./ball.js";
+import { type Ball, ball } from "./ball.js";
 import { isSettled, roundScaled } from "./rounding.js";
 import { excessExponent, twoTo } from "./scaling.js";
 import { CBRT_GUESS, CBRT_OF_POWERS, CBRT_TAIL } from "./tables.js";
@@ -36,6 +36,31 @@ export function cbrt(x: number): number {
   const correction = scaled * h * (C1 + h * (C2 + h * (C3 + h * C4)));
   const y = ball(scaled, correction, Math.abs(correction) * (6.5 * 2 ** -53));
   return isSettled(y) ? y.hi : +fallback.cbrt(x);
+}
+
+/** 1 / √x for `x` within 2^±400: a guess g of 26 bits, whose square is exact, over the root of 1 - h = g² x. */
+function rsqrtBall(x: number): Ball {
+  const guess = upperHalf(1 / Math.sqrt(x));
+  const square = guess * guess;
+  const product = square * x;
+  const h = 1 - product - productError(square, x, product);
+  // |h| is about 2^-25 at most. Four roundings lose 4u of h / 2, and the next term is 5h³ / 16: under 2^-75.5 in all.
+  return ball(guess, guess * h * (1 / 2 + h * (3 / 8)), guess * 2 ** -75);
+}
+
+/** `1 / sqrt(x)`. */
+export function rsqrt(x: number): number {
+  if (x > 2 ** -350 && x < 2 ** 350) {
+    const y = rsqrtBall(x);
+    if (isSettled(y)) return y.hi;
+  }
+  return +rsqrtOfAny(x);
+}
+
+function rsqrtOfAny(x: number): number {
+  if (!(x > 0 && x < Infinity)) return 1 / Math.sqrt(x);
+  const excess = excessExponent(x);
+  return roundScaled(rsqrtBall(x * twoTo(-excess)), -excess / 2) ?? fallback.rsqrt(x);
 }
 
 /** `sqrt(a² + b²)`. */

@@ -11,6 +11,9 @@ const EXP2 = tables.EXP2;
 /** Every narrow format has overflowed long before 2^255, and underflowed long before 2^-255. */
 const LIMIT = 255;
 
+/** Within 3 u. */
+const LOG2_10 = Math.LN10 * Math.LOG2E;
+
 /** 2^t - offset, for an offset of 0 or 1. With t = k/32 + r, 2^t is 2^(k/32) + 2^(k/32) (2^r - 1), and |r| ≤ 1/64. */
 function exp2Less(t: number, offset: number): number {
   if (Math.abs(t) > LIMIT) t = t > 0 ? LIMIT : -LIMIT;
@@ -32,9 +35,24 @@ export function exp(x: number): number {
   return exp2Less(x * Math.LOG2E, 0);
 }
 
+/** 10^x. The exponent errs by 4 u, twice as much as that of e^x: 450 u in all. */
+export function exp10(x: number): number {
+  return exp2Less(x * LOG2_10, 0);
+}
+
+/** 2^x - 1, within 240 u. */
+export function exp2m1(x: number): number {
+  return exp2Less(x, 1);
+}
+
 /** e^x - 1. The error of the exponent adds at most 2 (|x| + 1) u: 470 u in all. */
 export function expm1(x: number): number {
   return exp2Less(x * Math.LOG2E, 1);
+}
+
+/** 10^x - 1. The error of the exponent adds twice as much as in e^x - 1: 690 u in all. */
+export function exp10m1(x: number): number {
+  return exp2Less(x * LOG2_10, 1);
 }
 
 /** sinh |x| = (m + m / (m + 1)) / 2, with m = e^|x| - 1. No term is negative, so it errs by 3 u more than m. */

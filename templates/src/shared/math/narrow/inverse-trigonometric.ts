@@ -11,6 +11,9 @@ const shorten = steps.shorten;
 const highWord = doubles.highWord;
 const ATAN = tables.ATAN;
 
+/** A product with this adds 3 u to an error. */
+const HALF_TURNS_PER_RADIAN = 1 / Math.PI;
+
 /** The high word of 1. */
 const ONE = 0x3ff00000;
 
@@ -65,4 +68,24 @@ export function acos(x: number): number {
   if (magnitude < 0.5) return Math.PI / 2 - x * asinSeries(x * x);
   const acute = acosFromHalf(magnitude);
   return x < 0 ? Math.PI - acute : acute;
+}
+
+/** asin(x) / π, within 273 u. */
+export function asinPi(x: number): number {
+  return asin(x) * HALF_TURNS_PER_RADIAN;
+}
+
+/** acos(x) / π, within 134 u. */
+export function acosPi(x: number): number {
+  return acos(x) * HALF_TURNS_PER_RADIAN;
+}
+
+/** atan(x) / π, within 28 u. */
+export function atanPi(x: number): number {
+  return atan(x) * HALF_TURNS_PER_RADIAN;
+}
+
+/** The angle of (x, y) in half turns, within 33 u. */
+export function atan2Pi(y: number, x: number): number {
+  return atan2(y, x) * HALF_TURNS_PER_RADIAN;
 }

@@ -47,6 +47,17 @@ export function ln1p(x: number): number {
   return sum === 1 || sum === Infinity ? x : ln(sum) * (x / (sum - 1));
 }
 
+/** log2(1 + x), within 14 u, in the same way. */
+export function log2p1(x: number): number {
+  const sum = 1 + x;
+  return sum === 1 || sum === Infinity ? x * Math.LOG2E : log2(sum) * (x / (sum - 1));
+}
+
+/** log10(1 + x), within 18 u. */
+export function log10p1(x: number): number {
+  return log2p1(x) * (Math.LN2 * Math.LOG10E);
+}
+
 // Each argument of ln1p below is within 6 u and not negative, and there ln1p magnifies no error: 23 u in all.
 
 /** asinh |x| = ln(|x| + √(x² + 1)). */

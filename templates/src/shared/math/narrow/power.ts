@@ -1,6 +1,6 @@
 import { isSignNegative } from "../../backend/native/compare.js";
 import { exp2 } from "./exponential.js";
-import { log2 } from "./logarithm.js";
+import { log2, log2p1 } from "./logarithm.js";
 import { isOdd } from "./steps.js";
 
 /** What x^y is as a multiple of |x|^y, for `x` ≤ 0. */
@@ -19,6 +19,28 @@ export function pow(x: number, y: number): number {
 
 /** x^n. */
 export const powi = pow;
+
+/** x^y, with the bound of `pow` and the special values of this very formula. */
+export function powr(x: number, y: number): number {
+  return exp2(y * log2(x));
+}
+
+/** (1 + x)^n. The exponent errs by 15 u: 1670 u in all. */
+export function compound(x: number, n: number): number {
+  if (n === 0) return x < -1 ? NaN : 1;
+  return exp2(n * log2p1(x));
+}
+
+/** x^(1/n), with the bound of `pow`. */
+export function rootn(x: number, n: number): number {
+  if (n === 0 || (x < 0 && (n & 1) === 0)) return NaN;
+  return exp2(log2(Math.abs(x)) / n) * (x > 0 ? 1 : signOfPower(x, n));
+}
+
+/** 1 / √x, within 2 u. */
+export function rsqrt(x: number): number {
+  return 1 / Math.sqrt(x);
+}
 
 /** √(a² + b²), within 2 u. A double holds each square exactly. */
 export function hypot(a: number, b: number): number {

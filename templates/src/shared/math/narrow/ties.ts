@@ -1,23 +1,22 @@
-// A second stage, for results within the error bound of a tie. No bound settles a true tie, and these five functions
-// meet ties often, or values far closer to one than chance would have it.
+// A second stage, for results within the error bound of a breakpoint: a tie, or in `./rounded` a value too. No bound
+// settles a result that is one, and these functions meet them often, or come far closer to one than chance would have it.
+// Each gives a double that rounds as the true result does in every direction, or NaN.
 import { upperHalf } from "../../backend/native/error-free.js";
-import { round } from "../../backend/native/round.js";
-import * as fallback from "../fallback.js";
 import * as approximate from "./approximate.js";
 import { ERROR_BOUND } from "./rounding.js";
 import { twoTo } from "./steps.js";
 
-/** A tie has at most 26 bits. The product of two such numbers is exact. */
+/** A breakpoint has at most 26 bits. The product of two such numbers is exact. */
 function isShort(x: number): boolean {
   return upperHalf(x) === x;
 }
 
-/** The rounding of a number just outside `tie` if `side` is positive, just inside if it is negative, or of `tie`. */
-function roundBeside(tie: number, side: number): number {
-  return round(tie * (1 + Math.sign(side) * ERROR_BOUND));
+/** A number just outside `breakpoint` if `side` is positive, just inside if it is negative, or `breakpoint` itself. */
+function beside(breakpoint: number, side: number): number {
+  return breakpoint * (1 + Math.sign(side) * ERROR_BOUND);
 }
 
-/** x^y, if short numbers lead to it exactly, as they do to every tie; otherwise NaN. `|x|` is not 1. */
+/** x^y, if short numbers lead to it exactly, as they do to every breakpoint; otherwise NaN. `|x|` is not 1. */
 function exactPower(x: number, y: number): number {
   if (y === 1) return x;
   if (!isShort(x)) return NaN;
@@ -31,35 +30,46 @@ function exactPower(x: number, y: number): number {
 }
 
 /** x^y. */
-export function pow(x: number, y: number): number {
-  const power = exactPower(x, y);
-  return power === power ? round(power) : fallback.pow(x, y);
-}
+export const pow = exactPower;
 
 /** x^n. */
-export function powi(x: number, n: number): number {
-  const power = exactPower(x, n);
-  return power === power ? round(power) : fallback.powi(x, n);
+export const powi = exactPower;
+
+/** x^y, for x > 0. */
+export const powr = exactPower;
+
+/** (1 + x)^n. Beside a huge x, the 1 only picks the side of a breakpoint. */
+export function compound(x: number, n: number): number {
+  const sum = 1 + x;
+  const power = sum - 1 === x && sum - x === 1 ? exactPower(sum, n) : NaN;
+  if (power === power) return power;
+  const breakpoint = x * ERROR_BOUND > 1 ? exactPower(x, n) : NaN;
+  return isShort(breakpoint) ? beside(breakpoint, n) : NaN;
 }
 
 /** 2^x, whose one tie is half the least subnormal. */
 export function exp2(x: number): number {
-  return Number.isInteger(x) ? round(twoTo(x)) : fallback.exp2(x);
+  return Number.isInteger(x) ? twoTo(x) : NaN;
+}
+
+/** 2^x - 1, whose ties are the two differences with one bit too many. */
+export function exp2m1(x: number): number {
+  return Math.abs(x) <= 53 ? exp2(x) - 1 : NaN;
 }
 
 /** Γ(x). Its ties, such as 7! in 8 bits, are among the factorials whose approximation is exact. */
 export function gamma(x: number): number {
-  return Number.isInteger(x) && x <= 23 ? round(approximate.gamma(x)) : fallback.gamma(x);
+  return Number.isInteger(x) && x <= 23 ? approximate.gamma(x) : NaN;
 }
 
-/** √(a² + b²), by comparing squares. The greater operand is so near the tie that the difference is exact. */
+/** √(a² + b²), by comparing squares. The greater operand is so near the breakpoint that the difference is exact. */
 export function hypot(a: number, b: number): number {
-  const tie = upperHalf(approximate.hypot(a, b));
-  return roundBeside(tie, Math.max(a * a, b * b) - tie * tie + Math.min(a * a, b * b));
+  const breakpoint = upperHalf(approximate.hypot(a, b));
+  return beside(breakpoint, Math.max(a * a, b * b) - breakpoint * breakpoint + Math.min(a * a, b * b));
 }
 
-/** The angle of (x, y). Where y / x is a tie among the subnormals, the angle is a hair less. */
+/** The angle of (x, y). Where a tiny y / x is a breakpoint, the angle is a hair less. */
 export function atan2(y: number, x: number): number {
-  const tie = upperHalf(approximate.atan2(y, x));
-  return x > 0 && tie * x === y ? roundBeside(tie, -1) : fallback.atan2(y, x);
+  const breakpoint = upperHalf(approximate.atan2(y, x));
+  return x > 0 && breakpoint * x === y ? beside(breakpoint, -1) : NaN;
 }

@@ -13,6 +13,9 @@ const INVERSE_PI = tables.INVERSE_PI;
 /** The first row of the table serves angles below 2^28. */
 const FIRST_ROW_LIMIT = 0x10000000;
 
+/** From here on, every value is an even integer. */
+const ALL_EVEN = 0x4000000;
+
 /** Where the row of the table for a greater angle starts. Infinities and NaN get the last. */
 function rowOf(x: number): number {
   const exponent = Math.min(((highWord(x) >> 20) & 0x7ff) - 1023, BIAS);
@@ -48,6 +51,28 @@ export function cos(x: number): number {
 /** tan x. Only one of the two reductions can cancel, so it is within 1830 u. */
 export function tan(x: number): number {
   return shiftedSin(x, 0) / shiftedSin(x, 0.5);
+}
+
+/** sin(π (x + phase)), for a phase of 0 or ½ and `|x|` < 2^51. r errs by at most u, so it is within 785 u. */
+function shiftedSinPi(x: number, phase: number): number {
+  const k = nearestInteger(x + phase);
+  const r = x - (k - phase);
+  return (1 - 2 * (k & 1)) * r * sinPiSeries(r * r);
+}
+
+/** sin πx. A zero has the sign of x. */
+export function sinPi(x: number): number {
+  return Math.floor(x) === x ? x * 0 : shiftedSinPi(x, 0);
+}
+
+/** cos πx. A zero is +0. */
+export function cosPi(x: number): number {
+  return Math.abs(x) < ALL_EVEN ? shiftedSinPi(x, 0.5) + 0 : x * 0 + 1;
+}
+
+/** tan πx, within 1571 u. */
+export function tanPi(x: number): number {
+  return sinPi(x) / cosPi(x);
 }
 
 /** `x` radians in degrees, within 3 u. */

@@ -7,6 +7,8 @@ interface Kernel {
   readonly run: (integer?: number) => number;
   readonly first: Int32Array;
   readonly second: Int32Array;
+  /** For each result, the side of it on which the true value lies: see kernels/wide/math/core/operands.ts. */
+  readonly sides: Int32Array;
 }
 
 /** Finds a module's kernels by name. */
@@ -19,8 +21,11 @@ export function moduleOf(base64: string): Module {
   let exports: Exports | null | undefined;
   return (name) => {
     if (exports === undefined) exports = instantiate<Exports>(base64);
-    const slots = exports ? new Int32Array(exports.memory.buffer, exports.SLOTS.value) : new Int32Array(2 * WORD_COUNT);
-    return { run: exports?.[name] ?? (() => 0), first: slots, second: slots.subarray(WORD_COUNT) };
+    const slots = exports
+      ? new Int32Array(exports.memory.buffer, exports.SLOTS.value)
+      : new Int32Array(2 * WORD_COUNT + 2);
+    const run = exports?.[name] ?? (() => 0);
+    return { run, first: slots, second: slots.subarray(WORD_COUNT), sides: slots.subarray(2 * WORD_COUNT) };
   };
 }
 

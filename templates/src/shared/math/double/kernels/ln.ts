@@ -1,6 +1,6 @@
 // ln x = e ln 2 - ln c + ln(1 + r), where x = 2^e m, c is near 1 / m and has nine bits, and r = m c - 1 is exact.
 import { highWord } from "../../../backend/doubles.js";
-import { add, type Ball, ball, mul, point } from "../ball.js";
+import { add, type Ball, ball, mul, point, sum } from "../ball.js";
 import { evaluate } from "../polynomial.js";
 import { twoTo } from "../scaling.js";
 import { LN_2_PARTS, LN_SERIES, LN_TABLE, LN_TAIL } from "../tables.js";
@@ -65,4 +65,12 @@ export function lnBall(x: Ball): Ball {
   const { hi, lo, error } = preciseLn(x.hi);
   // ln(1 + t) is t to within u² / 2, for |t| ≤ u. The quotient and the sum lose 2u², and u² of the logarithm.
   return ball(hi, lo + x.lo / x.hi, error + x.error / x.hi + (1 + Math.abs(hi)) * 2 ** -104);
+}
+
+/** ln(1 + x) to 2^-76 of its value or better, for finite `x` > -1. */
+export function preciseLn1p(x: number): Ball {
+  // x - x²/2 + x³/3. Rounding the last two terms costs 1.5u x², and the next term is under 0.2u x². The low
+  // part is at most those two terms, so the rounding test loses 0.5u x²: 2.2u x² in all.
+  if (Math.abs(x) < 2 ** -27) return ball(x, x * x * (x / 3 - 1 / 2), x * x * 2 ** -51);
+  return lnBall(sum(1, x));
 }

@@ -1,0 +1,12 @@
+/**
+ * The functions of the main entry that round once, each with a `Rounding` as its last argument. `"floor"` is never above
+ * the true result and `"ceil"` never below, so the two enclose it. An unknown rounding is `OutOfRange`.
+ *
+ * @module
+ */
+export { FloatError } from "@binade/constraints";
+export type { Rounding } from "@binade/constraints";
+export type { Float } from "../shared/float.js";
+export * from "./arithmetic.js";
+export * from "./math.js";
+export * from "./text.js";

@@ -1,0 +1,68 @@
+// A double is rounded into the format as a whole number of the format's steps.
+import type { Rounding } from "@binade/constraints";
+import { truncates } from "@binade/exact/internal";
+import * as limits from "../../shared/limits.js";
+import { ERROR_BOUND } from "../../shared/math/narrow/rounding.js";
+import * as steps from "../../shared/math/narrow/steps.js";
+import { checkRounding } from "../direction.js";
+
+// V8 folds a module's own constants into optimised code, but loads an import at every use.
+const EPSILON = limits.EPSILON as unknown as number;
+const MAX = limits.MAX as unknown as number;
+const MIN_NORMAL = limits.MIN_POSITIVE as unknown as number;
+const nearestInteger = steps.nearestInteger;
+
+/** 2^52 + 1, and 1 - 2^-53. */
+const SPREADER = 0x10_0000_0000_0001;
+const BELOW_ONE = 1 - Number.EPSILON / 2;
+
+/** The common error bound in half steps, of which a value has under 4 / EPSILON. */
+const MARGIN = (4 * ERROR_BOUND) / EPSILON;
+
+/** The distance between the values around `y`, from its leading bit (Rump, 2009). It is NaN unless `y` is finite. */
+function stepAt(y: number): number {
+  const spread = y * SPREADER;
+  const leadingBit = Math.abs(spread - spread * BELOW_ONE);
+  return (leadingBit < MIN_NORMAL ? MIN_NORMAL : leadingBit) * EPSILON;
+}
+
+/** `x` rounded to an integer, with the sign of a zero kept. */
+function toInteger(x: number, rounding: Rounding): number {
+  if (rounding === "floor") return Math.floor(x);
+  if (rounding === "ceil") return Math.ceil(x);
+  return rounding === "trunc" ? Math.trunc(x) : +toNearestInteger(x, rounding);
+}
+
+function toNearestInteger(x: number, rounding: Rounding): number {
+  if (rounding === "nearestEven") return Math.sign(x) * nearestInteger(Math.abs(x));
+  if (rounding !== "nearestAway") checkRounding(rounding);
+  return Math.sign(x) * Math.round(Math.abs(x));
+}
+
+/** `y` rounded into the format. */
+export function roundAs(y: number, rounding: Rounding): number {
+  const step = stepAt(y);
+  const rounded = toInteger(y / step, rounding) * step;
+  return Math.abs(rounded) <= MAX ? rounded : +beyondRange(y, rounding);
+}
+
+function beyondRange(y: number, rounding: Rounding): number {
+  return Number.isFinite(y) && truncates(rounding, y < 0) ? Math.sign(y) * MAX : y * Infinity;
+}
+
+/**
+ * The true result rounded into the format, given an approximation `y` to it that is within `slack` times the common
+ * bound. It is NaN if a value or a tie lies that near, or if `y` is out of range.
+ */
+export function settle(y: number, rounding: Rounding, slack: number): number {
+  const step = stepAt(y);
+  const count = y / step;
+  const isClear = Math.abs(2 * count - nearestInteger(2 * count)) > slack * MARGIN && Math.abs(y) < MAX;
+  return isClear ? toInteger(count, rounding) * step : NaN;
+}
+
+/** Whether `settle` can have failed only for a value or a tie, other than ±1, that is near to the result. */
+export function isNearBreakpoint(nearest: number): boolean {
+  const size = Math.abs(nearest);
+  return size > 0 && size < MAX && size !== 1;
+}
