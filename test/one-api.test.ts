@@ -22,12 +22,22 @@ const consumer = NAMES.flatMap((name) => [
   `${name}Array satisfies ArrayApi<${name}.Float>;`,
   `mean(${name}, [${name}.PI]) satisfies ${name}.Float;`,
   `${name}.from(f16.ONE), ${name}.from(f256.ONE);`,
+  `${name}.from(tenth), ${name}.fromLossless(tenth), ${name}Strict.Positive.from(tenth), ${name}Array.FloatArray.from([tenth]);`,
   `// @ts-expect-error\n${name}.ONE + ${name}.ONE;`,
   `// @ts-expect-error\n${name}.neg(1);`,
   ...NAMES.filter((other) => other !== name).map((other) => `// @ts-expect-error\n${name}.neg(${other}.ONE);`),
 ]);
 consumer.push(
-  `import type { ArrayApi, FloatApi, StrictApi } from "@binade/constraints";`,
+  `import type { ArrayApi, FloatApi, Repr, StrictApi } from "@binade/constraints";`,
+  `declare const tenth: Repr<10>;`,
+  `// @ts-expect-error\ntenth satisfies f32.FloatLike;`,
+  `declare const choice: ${NAMES.map((name) => `"${name}"`).join(" | ")};`,
+  `const picked: f32.AnyFloatApi = { ${NAMES.join(", ")} }[choice];`,
+  `picked.toInt(picked.sinCos(mean(picked, [picked.PI]))[0], "u64") satisfies bigint;`,
+  `f128.from(picked.sum([picked.from("0.1"), picked.ONE]));`,
+  `// @ts-expect-error\npicked.ONE + picked.ONE;`,
+  `// @ts-expect-error\npicked.neg(1);`,
+  `// @ts-expect-error\nf32.neg(picked.ONE);`,
   `function mean<F>(f: FloatApi<F>, xs: F[]): F { return f.div(f.sum(xs), f.from(xs.length)); }`,
 );
 

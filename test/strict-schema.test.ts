@@ -16,7 +16,7 @@ test.each(PRECISIONS)(
       });
 
     expect({ ...read({ RATE: "0.1", LOAD: "75" }) }).toEqual({ RATE: ieee.from("0.1"), LOAD: ieee.from(75) });
-    expect(() => read({ RATE: "0.1", LOAD: "101" })).toThrow(/^LOAD: .*101 is not Percent \(finite, x ≥ 0, x ≤ 100\)$/);
-    expect(() => read({ LOAD: "75" })).toThrow(/^RATE: .*got undefined$/);
+    expect(() => read({ RATE: "0.1", LOAD: "101" })).toThrow(/^LOAD: must be at most 100$/);
+    expect(() => read({ LOAD: "75" })).toThrow(/^RATE: must be a number$/);
   },
 );

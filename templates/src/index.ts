@@ -6,6 +6,7 @@
  */
 export { FloatError, unwrap } from "@binade/constraints";
 export type {
+  AnyFloatApi,
   Decoded,
   FloatApi,
   FloatClass,

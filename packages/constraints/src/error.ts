@@ -1,3 +1,6 @@
+import type { Rule } from "./constraint/rule.js";
+import { failureToJson } from "./json.js";
+
 /** What went wrong. `PosOverflow`, `NegOverflow` and `Inexact` belong to conversions. */
 export type FloatErrorKind =
   | "NaN"
@@ -12,7 +15,7 @@ export type FloatErrorKind =
   | "Syntax"
   | "Limit";
 
-/** A failure as plain data. It has no stack trace, so it is cheap to make. */
+/** A failure as plain data. It has no stack trace, so it is cheap to make. `JSON.stringify` takes any. */
 export interface Failure {
   /** What went wrong. */
   readonly kind: FloatErrorKind;
@@ -20,6 +23,8 @@ export interface Failure {
   readonly value: unknown;
   /** Names the operation, the value and the rule that it broke. */
   readonly message: string;
+  /** For a value that a constraint refuses, the one condition that it broke. */
+  readonly rule?: Rule;
 }
 
 // Two versions of this package in one program must recognise each other's errors.
@@ -35,12 +40,18 @@ export class FloatError extends Error implements Failure {
   override readonly name = "FloatError";
   readonly kind: FloatErrorKind;
   readonly value: unknown;
+  declare readonly rule?: Rule;
 
   constructor(kind: FloatErrorKind, value: unknown, message: string) {
     super(message);
     this.kind = kind;
     this.value = value;
     Object.defineProperty(this, MARK, { value: true });
+  }
+
+  /** Its fields and its message, for `JSON.stringify`. A bigint, NaN, infinity or -0 in the value becomes text. */
+  toJSON(): Failure {
+    return failureToJson.call(this);
   }
 
   /** Also holds for the errors of another installed version of this package. */

@@ -1,4 +1,6 @@
+import type { Rule } from "./constraint/rule.js";
 import { type Failure, FloatError, type FloatErrorKind } from "./error.js";
+import { failureToJson, isPlainJson } from "./json.js";
 
 /** What the `try…` functions return: a value, or the reason why there is none. */
 export type Result<T> = { readonly ok: true; readonly value: T } | { readonly ok: false; readonly error: Failure };
@@ -9,8 +11,11 @@ export function succeed<T>(value: T): Result<T> {
 }
 
 /** A failed result. */
-export function fail(kind: FloatErrorKind, value: unknown, message: string): Result<never> {
-  return { ok: false, error: { kind, value, message } };
+export function fail(kind: FloatErrorKind, value: unknown, message: string, rule?: Rule): Result<never> {
+  const error = rule ? { kind, value, message, rule } : { kind, value, message };
+  // As a hidden field it leaves the failure plain data, which can be cloned and compared.
+  if (!isPlainJson(value)) Object.defineProperty(error, "toJSON", { value: failureToJson });
+  return { ok: false, error };
 }
 
 /**
@@ -23,5 +28,5 @@ export function fail(kind: FloatErrorKind, value: unknown, message: string): Res
 export function unwrap<T>(result: Result<T>): T {
   if (result.ok) return result.value;
   const { kind, value, message } = result.error;
-  throw new FloatError(kind, value, message);
+  throw Object.assign(new FloatError(kind, value, message), result.error);
 }

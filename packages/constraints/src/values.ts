@@ -1,8 +1,7 @@
-declare const anyFloat: unique symbol;
-
-/** The `Float` of any precision. Each precision's own `Float` is a subtype of it. */
+/** The `Float` of any precision, from any installed version of binade. Each precision's own `Float` is a subtype of it. */
 export interface AnyFloat {
-  readonly [anyFloat]: true;
+  /** Only the compiler sees it. It is no unique symbol, since that would differ between two installed versions. */
+  readonly "~binade.Float": undefined;
 }
 
 /**

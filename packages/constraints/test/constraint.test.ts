@@ -47,6 +47,7 @@ test("from gives the value, never -0, or says what is wrong", () => {
     kind: "OutOfRange",
     value: -1,
     message: "Positive.tryFrom: -1 is not Positive (finite, x > 0)",
+    rule: { gt: "0" },
   });
 });
 
@@ -65,6 +66,13 @@ test.each([
   // A bigint meets the bound itself, not the nearest double.
   [{ lte: "18446744073709551615" }, [2n ** 64n - 1n], [2n ** 64n]],
   [{ gt: 2n ** 64n, lt: "1e400" }, [2n ** 64n + 1n, 1e308], [2n ** 64n, 2 ** 64, 10n ** 400n]],
+  [{ integer: true, gte: 1, lte: 65535 }, [80, 65535, 1n], [80.5, 0, 65536n, Infinity, NaN]],
+  [{ integer: false, gte: 1 }, [80.5], [0.5]],
+  // So does an integer.
+  [{ integer: true, lte: "18446744073709551615" }, [2 ** 64 - 2048], [2 ** 64]],
+  [{ integer: true, gt: "1e1", lt: "2e1" }, [11, 19n], [10, 20, 10n, 20n]],
+  [{ gt: "-1e-1000000", lte: "1e1000000" }, [0n, 5n, 10n ** 400n], [-1n]],
+  [{ absGt: "2.5e0", gte: "-1e3" }, [3n, -3n, -1000n], [2n, -2n, -1001n]],
 ])("the range %o holds just what it should", (bounds, inside, outside) => {
   expect([...inside, ...outside].filter(range("R", bounds).is)).toEqual(inside);
 });
@@ -83,6 +91,9 @@ test.each([
   [{ lt: "nan" }, "NaN"],
   ...["", ".", "1,5", "1px", "--1", "1__0", "0x", "1e"].map((gt) => [{ gt }, "Syntax"]),
   [{ lt: "1e999999999999" }, "Limit"],
+  [{ integer: true, gt: 2, lt: 3 }, "OutOfRange"],
+  [{ integer: true, gte: "1e-9", lte: "0.9" }, "OutOfRange"],
+  [{ integer: 1 }, "TypeError"],
   [{ min: 0 }, "TypeError"],
   [{ gt: null }, "TypeError"],
   [undefined, "TypeError"],
@@ -101,4 +112,37 @@ test("a range names itself and its rule, and keeps its own copy of the bounds", 
   expect(() => Percent.from(101)).toThrow("Percent.from: 101 is not Percent (finite, x ≥ 0, x ≤ 100)");
   expect(() => range("Odd", { gt: 2, lt: 1 })).toThrow('range "Odd": no value is finite, x > 2, x < 1');
   expect(() => range(5, {})).toThrow(TypeError);
+});
+
+test("a bigint bound may be as large as a written one, and no larger", () => {
+  const Vast = range("Vast", { gte: 1n << 3_321_928n });
+  expect(Vast.tryFrom(5n).error.rule).toEqual({ gte: `0x1${"0".repeat(830_482)}` });
+  for (const lte of [1n << 3_321_929n, -1n << (2n ** 27n)]) expect(outcome(() => range("R", { lte }))).toBe("Limit");
+});
+
+test("a long name is cut short in messages", () => {
+  const name = "N".repeat(100_000);
+  const Long = range(name, { gte: 0 });
+  expect(Long.name).toBe(name);
+  for (const attempt of [() => Long.from(-1), () => Long.from("1"), () => range(name, { gt: 1, lt: 0 })]) {
+    expect(attempt).toThrow(/^.{20,300}$/);
+  }
+});
+
+test("a constraint is a Standard Schema", () => {
+  const { validate } = NonNegative["~standard"];
+  expect([-0, 2n].map(validate)).toEqual([{ value: 0 }, { value: 2n }]);
+  const messages = [-1, "1", undefined].map((value) => validate(value).issues[0].message);
+  expect(messages).toEqual(["must be at least 0", "must be a number", "must be a number"]);
+});
+
+test("a long bound is rounded once, also at a tie of two doubles", () => {
+  const ties = [(2n ** 53n + 1n) << 40n, (2n ** 53n + 3n) << 40n, (2n ** 54n - 1n) << 970n];
+  const tiny = (odd: bigint) => [-1n, 0n, 1n].map((step) => `${odd * 5n ** 1075n + step}e-1075`);
+  const bounds = [...ties.flatMap((tie) => [tie - 1n, tie, tie + 1n].map(String)), ...tiny(1n), ...tiny(3n)];
+  for (const bound of bounds) {
+    const nearest = Math.min(Number(bound), Number.MAX_VALUE);
+    const [closed, open] = [{ lte: bound }, { lt: bound }].map((bounds) => range("R", bounds).is(nearest));
+    expect([closed, open], bound).toEqual([true, Number(bound) === Infinity]);
+  }
 });

@@ -1,3 +1,5 @@
+import { throws } from "node:assert";
+import { isDeepStrictEqual } from "node:util";
 import { expect, test } from "vitest";
 import { FloatError, unwrap } from "../dist/index.js";
 import { describe, fail, succeed } from "../dist/internal.js";
@@ -28,4 +30,31 @@ test("describe is short for any value", () => {
   ]);
   expect(describe("9".repeat(1e6)).length).toBeLessThan(100);
   expect(describe(-(1n << 1_000_000n)).length).toBeLessThan(100);
+});
+
+const cycle = { self: {} };
+cycle.self = cycle;
+
+test.each([
+  [-1.5, -1.5],
+  ["x", "x"],
+  [-(10n ** 100n), `-1${"0".repeat(100)}`],
+  [1n << 100_000n, describe(1n << 100_000n)],
+  [NaN, "NaN"],
+  [-Infinity, "-Infinity"],
+  [-0, "-0"],
+  [undefined, "undefined"],
+  [
+    { significand: 1n, exponent: Infinity, base: 2 },
+    { significand: "1", exponent: "Infinity", base: 2 },
+  ],
+  [cycle, "an object"],
+])("the JSON of a failure and of its FloatError has the value (%#)", (value, written) => {
+  const result = fail("OutOfRange", value, "bad", { gt: "0" });
+  const fields = { kind: "OutOfRange", value: written, message: "bad", rule: { gt: "0" } };
+  expect(JSON.parse(JSON.stringify(result))).toEqual({ ok: false, error: fields });
+  expect(structuredClone(result.error)).toEqual({ ...fields, value });
+
+  const hasJson = (error) => isDeepStrictEqual(JSON.parse(JSON.stringify(error)), { name: "FloatError", ...fields });
+  throws(() => unwrap(result), hasJson);
 });

@@ -46,7 +46,7 @@ describe("making numbers", () => {
   });
 
   test("bad arguments are refused", () => {
-    const wrongTypes = [() => of(1, 0), () => of(1n), () => from("1"), () => exact.sign(1), () => exact.add(ONE, {})];
+    const wrongTypes = [() => of(1, 0), () => of(1n), () => from(null), () => exact.sign(1), () => exact.add(ONE, {})];
     for (const bad of [...wrongTypes, () => exact.add(ONE, of(1n, 0, 10))]) expect(bad).toThrow(TypeError);
     const outOfRange = [
       ...[() => of(1n, 0.5), () => of(1n, 0, 1), () => exact.getBit(ONE, 0.5)],

@@ -1,9 +1,9 @@
 // Into and out of this format, with one rounding.
-import type { FloatLike } from "@binade/constraints";
 import { wrongType } from "@binade/constraints/internal";
 import type { EncodedFormat } from "@binade/exact/internal";
 import { fromNumber, pack } from "../shared/backend/index.js";
 import { from } from "../main/conversion/index.js";
+import type { Convertible } from "../shared/float.js";
 import { BITS } from "../shared/format.js";
 import { BYTES, FORMAT } from "../shared/parameters.js";
 import { NATIVE_IS_LITTLE, viewClass } from "../shared/views.js";
@@ -72,7 +72,7 @@ export function fillFromArray(output: Column, source: Tagged): void {
 }
 
 /** An array, or a typed array of any other kind than singles and doubles. */
-function fromIndexed(source: ArrayLike<FloatLike>): Column {
+function fromIndexed(source: ArrayLike<Convertible>): Column {
   const output = allocate(source.length);
   if (Array.isArray(source) ? isAllNumbers(source) : typeof source[0] === "number") {
     fillFromDoubles(output, (index) => source[index] as number);
@@ -87,9 +87,9 @@ function isAllNumbers(values: readonly unknown[]): boolean {
   return values.findIndex((value) => typeof value !== "number") === -1;
 }
 
-function fromIterable(source: Iterable<FloatLike>): Column {
+function fromIterable(source: Iterable<Convertible>): Column {
   const parts: Uint8Array[] = [];
-  const batch: FloatLike[] = [];
+  const batch: Convertible[] = [];
   for (const value of source) {
     // An object is converted at once, since the iterator may reuse it.
     batch.push(typeof value === "object" ? from(value) : value);
@@ -109,7 +109,7 @@ interface Source {
 }
 
 /** A `FloatArray`, singles or doubles as they are, and the values of any other iterable, converted. */
-function sourceOf(operation: string, values: Iterable<FloatLike>): Source | Column {
+function sourceOf(operation: string, values: Iterable<Convertible>): Source | Column {
   const format = formatOf(values);
   if (format !== undefined) {
     const array = values as unknown as Tagged;
@@ -123,7 +123,7 @@ function sourceOf(operation: string, values: Iterable<FloatLike>): Source | Colu
   if (isFloats(values))
     return { length: values.length, memory: values, fill: (output) => fillFromFloats(output, values) };
   const isIndexed = Array.isArray(values) || ArrayBuffer.isView(values);
-  return isIndexed ? fromIndexed(values as unknown as ArrayLike<FloatLike>) : fromIterable(values);
+  return isIndexed ? fromIndexed(values as unknown as ArrayLike<Convertible>) : fromIterable(values);
 }
 
 function toColumn(source: Source | Column): Column {
@@ -134,12 +134,12 @@ function toColumn(source: Source | Column): Column {
 }
 
 /** The elements of a new array, for `FloatArray.from`. */
-export function convert(values: Iterable<FloatLike>): Column {
+export function convert(values: Iterable<Convertible>): Column {
   return toColumn(sourceOf("FloatArray.from", values));
 }
 
 /** Writes all of `values` into `target` from element `offset` on, or else throws and writes nothing. */
-export function convertInto(target: Uint8Array, offset: number, values: Iterable<FloatLike>): void {
+export function convertInto(target: Uint8Array, offset: number, values: Iterable<Convertible>): void {
   const operation = "copyFrom";
   const source = sourceOf(operation, values);
   const count = "bytes" in source ? lengthOf(source) : source.length;

@@ -1,7 +1,7 @@
-import type { FloatArrayConstructor, FloatArrayOf, FloatLike } from "@binade/constraints";
+import type { FloatArrayConstructor, FloatArrayOf } from "@binade/constraints";
 import { checkChoice } from "@binade/constraints/internal";
 import { read, write } from "../shared/backend/index.js";
-import type { Float } from "../shared/float.js";
+import type { Convertible, Float } from "../shared/float.js";
 import { NAME } from "../shared/format.js";
 import { BYTES } from "../shared/parameters.js";
 import { toString } from "../main/text/index.js";
@@ -68,7 +68,7 @@ export const FloatArray: FloatArrayConstructor<Float> = class FloatArray impleme
     return #view in array ? (array.#view ??= viewOf(array.bytes)) : viewOf((array as FloatArray).bytes);
   }
 
-  static from(source: Iterable<FloatLike>, ...others: unknown[]): FloatArray {
+  static from(source: Iterable<Convertible>, ...others: unknown[]): FloatArray {
     if (typeof others[0] === "function") {
       throw new TypeError(
         "FloatArray.from takes no function: write FloatArray.from(Array.from(source, f)), or use map",
@@ -107,7 +107,7 @@ export const FloatArray: FloatArrayConstructor<Float> = class FloatArray impleme
     return this;
   }
 
-  copyFrom(source: Iterable<FloatLike>, offset = 0): this {
+  copyFrom(source: Iterable<Convertible>, offset = 0): this {
     if (!Number.isInteger(offset) || offset < 0) throw badInteger("copyFrom", "the offset", offset, " of 0 or more");
     convertInto(this.bytes, offset, source);
     return this;

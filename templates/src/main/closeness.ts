@@ -1,9 +1,9 @@
-import { FloatError, type FloatLike, type Tolerance } from "@binade/constraints";
+import { FloatError, type Tolerance } from "@binade/constraints";
 import { checkOptions, describe, wrongType } from "@binade/constraints/internal";
 import * as exact from "@binade/exact/internal";
 import { abs, eq, isFinite, isNaN, isSignNegative, le, toBits, unpack } from "../shared/backend/index.js";
 import { from } from "./conversion/index.js";
-import type { Float } from "../shared/float.js";
+import type { Convertible, Float } from "../shared/float.js";
 import { BITS, MANTISSA_DIGITS } from "../shared/format.js";
 import { ZERO } from "../shared/limits.js";
 import { max } from "./sign.js";
@@ -26,7 +26,7 @@ export function ulpsBetween(a: Float, b: Float): bigint {
 }
 
 function badTolerance(name: string, value: unknown): FloatError {
-  const shown = typeof value === "object" ? String(from(value as FloatLike)) : describe(value);
+  const shown = typeof value === "object" ? String(from(value as Convertible)) : describe(value);
   return new FloatError("OutOfRange", value, `approxEq: ${name} must be 0 or more, not ${shown}`);
 }
 
@@ -36,7 +36,7 @@ function readUlps(ulps: number | bigint): number | bigint {
   return ulps;
 }
 
-function readDistance(name: string, value: FloatLike): exact.Unpacked {
+function readDistance(name: string, value: Convertible): exact.Unpacked {
   const distance = from(value);
   if (!le(ZERO, distance)) throw badTolerance(name, value);
   return unpack(distance);

@@ -1,4 +1,4 @@
-import type { AnyFloat } from "@binade/constraints";
+import type { AnyFloat, FloatLike, Repr } from "@binade/constraints";
 
 declare const precision: unique symbol;
 
@@ -11,3 +11,6 @@ declare const precision: unique symbol;
 export interface Float extends AnyFloat {
   readonly [precision]: true;
 }
+
+/** What `from` and its kin take. */
+export type Convertible = FloatLike | Repr<10>;

@@ -37,6 +37,26 @@ test("from rounds a bigint once", () => {
   expect(toBits(from(-(1n << 300_000n)))).toBe(layout.infinity | layout.signBit);
 });
 
+test("from and its kin take a number in base 10", () => {
+  const significands = [1n, -375n, 10n ** 90n + 1n, ...times(20, () => inputs.random.bits(70) + 1n)];
+  for (const significand of significands) {
+    for (const exponent of [0, -1, -3, 7, -45, -4950, 4900, -79_000, 2 ** 53 - 1, 1 - 2 ** 53]) {
+      const value = { significand, exponent, base: 10 };
+      const text = `${significand}e${Math.max(Math.min(exponent, 1e6), -1e6)}`;
+      const [floor, ceil] = [MODE.floor, MODE.ceil].map((mode) => oracle.parse(text, mode));
+      expect([from(value), fromRounded(value, "floor")].map(toBits)).toEqual([oracle.parse(text), floor]);
+      expect(tryFromLossless(value).ok).toBe(floor === ceil);
+    }
+  }
+  const specials = [
+    [0n, 0],
+    [-1n, Infinity],
+    [0n, NaN],
+  ].map(([significand, exponent]) => ({ significand, exponent, base: 10 }));
+  expect(specials.map(from).map(float.toNumber)).toEqual([0, -Infinity, NaN]);
+  expect(() => fromLossless({ significand: 1n, exponent: -1, base: 10 })).toThrow("1n * 10 ** -1 is not exact");
+});
+
 test("fromRounded rounds an Exact or a text as told", () => {
   for (const { significand, exponent, hex, isTie } of cases) {
     const outwards = significand < 0n ? MODE.floor : MODE.ceil;
@@ -92,9 +112,9 @@ test("from gives a structured clone its printing back", () => {
 });
 
 test("bad arguments are refused", () => {
-  const decimal = { significand: 1n, exponent: -1, base: 10 };
+  const ternary = { significand: 1n, exponent: -1, base: 3 };
   for (const convert of [from, fromLossless, tryFromLossless, float.fromNumber]) {
-    for (const value of [undefined, null, true, {}, [1], decimal]) expect(() => convert(value)).toThrow(TypeError);
+    for (const value of [undefined, null, true, {}, [1], ternary]) expect(() => convert(value)).toThrow(TypeError);
   }
   expect(() => fromRounded(1, "up")).toThrow(/fromRounded: the rounding must be one of .*, not "up"/);
   expect(() => fromRounded(1)).toThrow(TypeError);

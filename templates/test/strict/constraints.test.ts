@@ -65,6 +65,7 @@ test("a failure names the operation, the value and the rule, and is no Error", (
     kind: "OutOfRange",
     value: "1e-99999",
     message: `Positive.tryFrom: "1e-99999" (0 in ${f.NAME}) is not Positive (finite, x > 0)`,
+    rule: { gt: "0" },
   });
   expect(Positive.tryFrom("1px").error).not.toBeInstanceOf(Error);
   expect(() => Normalized.from(1.5)).toThrow("Normalized.from: 1.5 is not Normalized (0 ≤ x ≤ 1)");
@@ -79,7 +80,7 @@ test("is and validate take anything, and never throw", () => {
   for (const value of [undefined, null, true, Symbol(), () => 1, [], {}, Object.create(null), proxy, "", "1px"]) {
     expect(Positive.is(value)).toBe(false);
     expect(Positive["~standard"].validate(value)).toEqual({
-      issues: [{ message: expect.stringContaining("Positive") }],
+      issues: [{ message: "must be a number" }],
     });
   }
   expect(["2", 2n].filter(Positive.is)).toEqual([]);

@@ -82,3 +82,16 @@ test.each([
 ])("toNiceString refuses %j", (options, kind) => {
   expect(outcome(() => toNiceString(float.ONE, options))).toBe(kind);
 });
+
+test('overflow: "digits" groups every digit', () => {
+  for (const pattern of [layout.infinity - 1n, ...samples("digits", 20)]) {
+    const integer = units(pattern, 0);
+    const sign = pattern >= layout.signBit && integer > 0n ? "-" : "";
+    const [first, ...others] = toNiceString(fromBits(pattern), { decimals: 0, overflow: "digits" }).split(",");
+    expect(first + others.join("")).toBe(sign + integer);
+    expect(others.filter(({ length }) => length !== 3)).toEqual([]);
+    expect(first).toMatch(/^-?\d{1,3}$/);
+  }
+  expect(toNiceString(float.MAX, { overflow: "bound" })).toBe(toNiceString(float.MAX));
+  expect(outcome(() => toNiceString(float.MAX, { overflow: "all" }))).toBe("OutOfRange");
+});

@@ -76,6 +76,9 @@ describe("syntax", () => {
     ["+iNf", "inf"],
     ["−∞", "-inf"],
     ["-NaN", "nan"],
+    ["-nan(ind)", "nan"],
+    ["NAN(0x7_f)", "nan"],
+    ["nan()", "nan"],
     ["1e999999999999", "inf"],
     ["-1e-999999999999", "-0"],
     ["0x1p-99999999999999999999", "0"],
@@ -92,6 +95,8 @@ describe("syntax", () => {
     ["1__0", "an underscore is not between digits at position 1"],
     ["0b11", 'unexpected "b" at position 1'],
     ["--1", 'unexpected "-" at position 1'],
+    ["nan(a b)", 'unexpected "(" at position 3'],
+    ["inf(1)", 'unexpected "(" at position 3'],
     ["infinite", 'unexpected "i" at position 3'],
     ["1\u200B", "(U+200B) at position 1"],
   ])("refuses %j", (text, cause) => {

@@ -1,5 +1,5 @@
 import type { Constraint } from "../constraint/constraint.js";
-import type { Exact, FloatLike } from "../values.js";
+import type { Exact, FloatLike, Repr } from "../values.js";
 
 /**
  * The `FloatArray` of the precision whose `Float` is `F`. A bad index or length is a `RangeError`. Once its
@@ -35,7 +35,7 @@ export interface FloatArrayOf<F> extends Iterable<F> {
    * overlap. If a value is bad, or they do not all fit, nothing is written.
    * @example a.copyFrom(Float32Array.of(1, 2), 1);
    */
-  copyFrom(source: Iterable<FloatLike | F> & object, offset?: number): FloatArrayOf<F>;
+  copyFrom(source: Iterable<FloatLike | Repr<10> | F> & object, offset?: number): FloatArrayOf<F>;
 
   /**
    * The elements from `start` up to `end`, in the same memory. As for typed arrays, a negative bound counts from the
@@ -87,7 +87,7 @@ export interface FloatArrayConstructor<F> {
    * A new array, with each value rounded once, from a typed array, an iterable or the `FloatArray` of any precision.
    * @example FloatArray.from(["0.1", 2, 3n]);
    */
-  readonly from: (source: Iterable<FloatLike | F> & object) => FloatArrayOf<F>;
+  readonly from: (source: Iterable<FloatLike | Repr<10> | F> & object) => FloatArrayOf<F>;
 
   /**
    * An array of the values that a buffer or any view encodes, such as a `Uint16Array` of bit patterns. With `"le"`, the

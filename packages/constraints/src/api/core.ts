@@ -1,4 +1,4 @@
-import type { Exact, FloatLike } from "../values.js";
+import type { Exact, FloatLike, Repr } from "../values.js";
 
 /** The five classes of value. */
 export type FloatClass = "nan" | "infinite" | "zero" | "subnormal" | "normal";
@@ -8,9 +8,9 @@ export interface Tolerance<F> {
   /** The most steps from one value to the other. */
   readonly ulps?: number | bigint | undefined;
   /** The greatest difference, as a share of the larger magnitude. */
-  readonly relative?: FloatLike | F | undefined;
+  readonly relative?: FloatLike | Repr<10> | F | undefined;
   /** The greatest difference. */
-  readonly absolute?: FloatLike | F | undefined;
+  readonly absolute?: FloatLike | Repr<10> | F | undefined;
 }
 
 /** The fields of a value, which equals `sign * mantissa * 2 ** exponent`. */
@@ -74,7 +74,7 @@ export interface CoreApi<F>
   readonly ulpsBetween: (a: F, b: F) => bigint;
   readonly classify: (x: F) => FloatClass;
   readonly isFloat: (value: unknown) => value is F;
-  readonly from: (value: FloatLike | F) => F;
+  readonly from: (value: FloatLike | Repr<10> | F) => F;
   readonly random: (source?: () => number) => F;
   readonly fromNumber: (value: number) => F;
   readonly fromBits: (bits: bigint | number) => F;

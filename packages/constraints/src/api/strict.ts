@@ -4,9 +4,10 @@ import type * as definitions from "../constraint/definitions.js";
 import type { Definition } from "../constraint/definitions.js";
 import type { Admitted } from "../constraint/literals.js";
 import type { range } from "../constraint/range.js";
+import type { StandardSchema } from "../constraint/standard-schema.js";
 import type { StrictOperations } from "../generated/operations.js";
 import type { Result } from "../result.js";
-import type { FloatLike } from "../values.js";
+import type { FloatLike, Repr } from "../values.js";
 
 // An editor shows these names. They are not exported, so a user's declaration file spells them out, where it would
 // otherwise have to import this package, which the user may not have installed.
@@ -20,16 +21,6 @@ type Normalized<F> = constraints.Normalized<F>;
 type NegativeNormalized<F> = constraints.NegativeNormalized<F>;
 type Symmetric<F> = constraints.Symmetric<F>;
 type NonNaN<F> = constraints.NonNaN<F>;
-
-/** Version 1 of Standard Schema (standardschema.dev), by which validation libraries accept each other's schemas. */
-export interface StandardSchema<Output> {
-  readonly version: 1;
-  readonly vendor: string;
-  readonly validate: (
-    value: unknown,
-  ) => { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly { message: string }[] };
-  readonly types?: { readonly input: FloatLike; readonly output: Output } | undefined;
-}
 
 /**
  * A constraint in the precision whose Float is `F`. Its values have the type `T`. Whatever takes a `FloatLike` rounds
@@ -50,15 +41,15 @@ export interface StrictConstraint<F, T> {
   /** The greatest value inside. */
   readonly MAX: T;
   /** `value`, rounded. It throws a `FloatError` unless that holds. */
-  readonly from: (value: FloatLike | F) => T;
+  readonly from: (value: FloatLike | Repr<10> | F) => T;
   /** As `from`, but a failure is returned. */
-  readonly tryFrom: (value: FloatLike | F) => Result<T>;
+  readonly tryFrom: (value: FloatLike | Repr<10> | F) => Result<T>;
   /** As `from`, but a failure is `undefined`. */
-  readonly checkedFrom: (value: FloatLike | F) => T | undefined;
+  readonly checkedFrom: (value: FloatLike | Repr<10> | F) => T | undefined;
   /** The value inside that is nearest to `value`, rounded. It throws a `FloatError` for NaN. */
-  readonly clamp: (value: FloatLike | F) => T;
+  readonly clamp: (value: FloatLike | Repr<10> | F) => T;
   /** `value`, rounded, with no check: the caller vouches for it. */
-  readonly unchecked: (value: FloatLike | F) => T;
+  readonly unchecked: (value: FloatLike | Repr<10> | F) => T;
   /** Whether `value` is a Float of this precision that holds. It converts nothing, and never throws. */
   readonly is: (value: unknown) => value is T;
   /** Throws unless `is(value)`. */
@@ -73,7 +64,7 @@ export interface BuiltInConstraint<F, T, Name extends keyof typeof definitions> 
   "from"
 > {
   /** `value`, rounded. It throws a `FloatError` unless that holds; a literal that never can does not compile. */
-  readonly from: <const V extends FloatLike>(value: Admitted<V, (typeof definitions)[Name]> | F) => T;
+  readonly from: <const V extends FloatLike>(value: Admitted<V, (typeof definitions)[Name]> | Repr<10> | F) => T;
 }
 
 /**

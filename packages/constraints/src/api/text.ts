@@ -1,6 +1,6 @@
 import type { CastOptions, IntOf, IntType } from "../integer/types.js";
 import type { Result } from "../result.js";
-import type { FloatLike, Rounding } from "../values.js";
+import type { FloatLike, Repr, Rounding } from "../values.js";
 
 /** The characters that split a number, as `parseWith` reads them. */
 export interface Separators {
@@ -11,7 +11,14 @@ export interface Separators {
 }
 
 /** The options of `parseWith`. */
-export type ParseOptions = Separators;
+export interface ParseOptions extends Separators {
+  /** A tag such as `"de-CH"`, for the separators of the engine's `Intl.NumberFormat`. `decimal` and `group` win over it. */
+  readonly locale?: string | undefined;
+  /** Also read the exponents of `1.0D+03` and `1.0Q-5`, and one of three digits with no letter, as in `0.58-104`. */
+  readonly fortran?: boolean | undefined;
+  /** Also read `(12)` and `12-` as -12. */
+  readonly accounting?: boolean | undefined;
+}
 
 /** How `toNiceString` lays a number out. */
 export interface NiceOptions {
@@ -21,6 +28,8 @@ export interface NiceOptions {
   readonly decimal?: string | undefined;
   /** Stands between groups of three digits, and may be empty. The default is `","`, or `"."` if `decimal` is `","`. */
   readonly group?: string | undefined;
+  /** What to show from 2^64 up: only that `"bound"`, which is the default, or all `"digits"`. */
+  readonly overflow?: "bound" | "digits" | undefined;
 }
 
 /** A value rounded to eight decimals and taken apart for display. `fraction` counts hundred-millionths. */
@@ -39,7 +48,7 @@ export interface ToIntOptions extends CastOptions {
 export interface TextApi<F> {
   readonly parse: (text: string) => F;
   readonly tryParse: (text: string) => Result<F>;
-  readonly parseWith: (text: string, separators: Separators) => F;
+  readonly parseWith: (text: string, options: ParseOptions) => F;
   readonly toString: (x: F) => string;
   readonly toFixed: (x: F, decimals?: number) => string;
   readonly toExponential: (x: F, decimals?: number) => string;
@@ -52,9 +61,9 @@ export interface TextApi<F> {
 
 /** The part of `FloatApi` with the checked and directed conversions. */
 export interface ConversionApi<F> {
-  readonly fromRounded: (value: FloatLike | F, rounding: Rounding) => F;
-  readonly fromLossless: (value: FloatLike | F) => F;
-  readonly tryFromLossless: (value: FloatLike | F) => Result<F>;
+  readonly fromRounded: (value: FloatLike | Repr<10> | F, rounding: Rounding) => F;
+  readonly fromLossless: (value: FloatLike | Repr<10> | F) => F;
+  readonly tryFromLossless: (value: FloatLike | Repr<10> | F) => Result<F>;
   readonly tryToNumber: (x: F) => Result<number>;
   readonly toInt: <Type extends IntType>(x: F, type: Type, options?: ToIntOptions) => IntOf<Type>;
   readonly tryToInt: <Type extends IntType>(x: F, type: Type, options?: ToIntOptions) => Result<IntOf<Type>>;

@@ -81,7 +81,7 @@ type OrAll<Regions> = [Regions] extends [never] ? FiniteRegion : Regions;
 
 /** The regions that a range with the bounds `B` may reach. */
 export type RegionsWithin<B> = B extends unknown
-  ? FiniteRegion &
+  ? Exclude<FiniteRegion, B extends { readonly integer: true } ? "(-1,0)" | "(0,1)" : never> &
       OrAll<Above[At<B, "gt">]> &
       OrAll<Above[At<B, "gte">] | At<B, "gte">> &
       OrAll<Below<At<B, "lt">>> &

@@ -3,6 +3,7 @@ import type { Exact, Repr, Rounding } from "@binade/constraints";
 import { checkChoice, checkCount, ROUNDINGS } from "@binade/constraints/internal";
 import * as core from "../core/index.js";
 import { checkRepr, computed, MOST_BITS, operand, tooLong } from "./checks.js";
+import { nearBinary, readRepr } from "./read.js";
 
 function sum(operation: "add" | "sub", a: Exact, b: Exact): Exact {
   const x = operand(operation, a);
@@ -79,15 +80,18 @@ function formatOf(operation: string, precision: number): core.Format {
 }
 
 /**
- * `x` rounded to `precision` significant bits. Nothing overflows or underflows.
+ * `x`, which may also be a string or in base 10, rounded once to `precision` significant bits. Nothing overflows or underflows.
  *
  * @example
- * toString(round(from(0.1), 4)); // "0.1015625"
+ * toString(round("0.1", 4)); // "0.1015625"
  * toString(round(from(0.1), 4, "floor")); // "0.09375"
  */
-export function round(x: Exact, precision: number, rounding: Rounding = "nearestEven"): Exact {
+export function round(x: Exact | Repr<10> | string, precision: number, rounding: Rounding = "nearestEven"): Exact {
   checkChoice("round", "the rounding", rounding, ROUNDINGS);
-  return computed("round", () => core.round(operand("round", x), formatOf("round", precision), rounding), x);
+  const format = formatOf("round", precision);
+  const read = typeof x === "string" ? readRepr("round", x) : x;
+  const binary = core.isRepr(read, 10) ? nearBinary("round", read, precision) : operand("round", read);
+  return computed("round", () => core.round(binary, format, rounding), read);
 }
 
 /**

@@ -2,25 +2,20 @@
 import { type Exact, FloatError, type Repr } from "@binade/constraints";
 import { describe, withinBigInt, wrongType } from "@binade/constraints/internal";
 import { bitLength, magnitude } from "../core/bigint.js";
-import { fromExact, toExact } from "../core/repr.js";
+import { fromExact, isRepr, toExact } from "../core/repr.js";
 import { isSpecial, type Unpacked } from "../core/unpacked.js";
 
 /** The most bits in the significand of a result. */
 export const MOST_BITS = 16_777_216;
 
-// Binary operands stay within half of the safe integers, so that sums and differences of exponents are exact.
-const GREATEST_OPERAND_EXPONENT = Number.MAX_SAFE_INTEGER / 2;
-
-function isRepr(candidate: unknown): boolean {
-  if (typeof candidate !== "object" || candidate === null) return false;
-  const { significand, exponent, base } = candidate as Repr;
-  if (typeof significand !== "bigint" || !Number.isSafeInteger(base) || base < 2) return false;
-  return Number.isSafeInteger(exponent) || exponent === Infinity || Number.isNaN(exponent);
-}
+/** Binary operands stay within half of the safe integers, so that sums and differences of exponents are exact. */
+export const GREATEST_OPERAND_EXPONENT = Number.MAX_SAFE_INTEGER / 2;
 
 /** Throws unless `x` is a `Repr` of any base. */
 export function checkRepr(operation: string, x: Repr): void {
-  if (!isRepr(x)) throw wrongType(operation, "a Repr, as of() and from() make", x);
+  const base = x?.base;
+  if (Number.isSafeInteger(base) && base >= 2 && isRepr(x, base)) return;
+  throw wrongType(operation, "a Repr, as of() and from() make", x);
 }
 
 /** A `Repr` as a message shows it. */

@@ -1,12 +1,13 @@
 // Every binary number is a decimal one, since 2^-n is 5^n / 10^n.
 import { type Exact, FloatError, type Repr } from "@binade/constraints";
-import { shift, withinBigInt, wrongType } from "@binade/constraints/internal";
+import { checkCount, shift, withinBigInt, wrongType } from "@binade/constraints/internal";
 import { bitLength, magnitude } from "../core/bigint.js";
 import { roughLog2 } from "../core/log2.js";
-import { positional } from "../text/notation.js";
+import { divideByPowerOfTen, type Division, MOST_DIGITS, roundQuotient } from "../text/digits.js";
+import { type Decimal, general, positional } from "../text/notation.js";
 import { LOG10_2, powerOfFive } from "../text/powers.js";
 import { LONGEST_TEXT } from "../text/scan.js";
-import { checkRepr, MOST_BITS, show, tooLong } from "./checks.js";
+import { checkRepr, exponentTooLarge, MOST_BITS, show, tooLong } from "./checks.js";
 import { removeFactor } from "./factor.js";
 import { isFinite, isZero, log2Bounds, sign } from "./inspect.js";
 
@@ -65,4 +66,37 @@ export function toString(x: Exact | Repr<10>): string {
   const text = minus + positional({ digits: magnitude(significand).toString(), place: exponent });
   checkLength(text.length);
   return text;
+}
+
+/** `significand * 2 ** exponent`, which is above zero, rounded to `count` digits, ties away from zero. */
+function leadingDigits(significand: bigint, exponent: number, count: number): Decimal {
+  const digitsTo = (place: number, choose: (division: Division) => bigint): string =>
+    `${divideByPowerOfTen(significand, exponent, place, choose)}`;
+
+  // Near 2^53 the estimate in doubles can be 2 places off, so the digits above a lower place are counted.
+  const lower = Math.floor((exponent + bitLength(significand)) * LOG10_2) - 5;
+  const place = lower + digitsTo(lower, ({ quotient }) => quotient).length - count;
+  const digits = digitsTo(place, (division) => roundQuotient(division, "nearestAway"));
+  return { digits: digits.slice(0, count), place: place + digits.length - count };
+}
+
+/**
+ * A binary or decimal number with 1 to 10,000 significant digits, at any exponent. It is `Number`'s method, so ties go
+ * away from zero.
+ *
+ * @example
+ * toPrecision(of(1n, 1e9), 5); // "4.6130e+301029995"
+ */
+export function toPrecision(x: Exact | Repr<10>, digits: number): string {
+  const operation = "toPrecision";
+  checkBase(operation, x);
+  checkCount(operation, "the number of digits", digits, 1, MOST_DIGITS);
+  if (!isFinite(x)) return toString(x);
+  if (isZero(x)) return positional({ digits: "0".repeat(digits), place: 1 - digits });
+
+  const [twos, tens] = x.base === 2 ? [x.exponent, 0] : [0, x.exponent];
+  const rounded = withinBigInt(operation, x, () => leadingDigits(magnitude(x.significand), twos, digits));
+  const place = rounded.place + tens;
+  if (!Number.isSafeInteger(place) || !Number.isSafeInteger(place + (digits - 1))) throw exponentTooLarge(operation, x);
+  return (x.significand < 0n ? "-" : "") + general({ digits: rounded.digits, place }, digits);
 }

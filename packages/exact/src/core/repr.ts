@@ -1,5 +1,5 @@
 // Between the public form of a binary number and the working form.
-import type { Exact } from "@binade/constraints";
+import type { Exact, Repr } from "@binade/constraints";
 import { trailingZeros } from "./bigint.js";
 import { fromNumber } from "./encoding.js";
 import { readTagged } from "./layout.js";
@@ -20,9 +20,11 @@ export function fromExact(x: Exact): Unpacked {
   return fromInteger(x.significand, x.exponent);
 }
 
-function isExact(candidate: object): candidate is Exact {
-  const { significand, exponent, base } = candidate as Partial<Exact>;
-  if (base !== 2 || typeof significand !== "bigint") return false;
+/** Whether `value` is a `Repr` in this base. */
+export function isRepr<Base extends number>(value: unknown, base: Base): value is Repr<Base> {
+  const candidate = value as Partial<Repr> | undefined;
+  if (candidate?.base !== base || typeof candidate.significand !== "bigint") return false;
+  const { exponent } = candidate;
   return Number.isSafeInteger(exponent) || exponent === Infinity || Number.isNaN(exponent);
 }
 
@@ -31,5 +33,5 @@ export function readBinary(value: unknown): Unpacked | undefined {
   if (typeof value === "number") return fromNumber(value);
   if (typeof value === "bigint") return fromInteger(value);
   if (typeof value !== "object" || value === null) return undefined;
-  return isExact(value) ? fromExact(value) : readTagged(value);
+  return isRepr(value, 2) ? fromExact(value) : readTagged(value);
 }

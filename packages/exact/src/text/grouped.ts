@@ -1,17 +1,20 @@
 // The grammar of `parseWith`. It is strict about groups, since a misplaced one is the only sign that the text was
 // written with other separators than the caller thinks: "1,5" with groups split by commas is not 15.
-import type { Result, Separators } from "@binade/constraints";
-import { checkOptions, describe } from "@binade/constraints/internal";
-import { type Fault, isDigit, type Numeral, readNumeral, scanRest, skipSign } from "./scan.js";
-import { decimalSeparator } from "./separators.js";
+import { describe } from "@binade/constraints/internal";
+import type { Convention } from "./locale.js";
+import { type Fault, isDigit, type Numeral, scanRest, skipSign } from "./scan.js";
+import { toHalfWidth } from "./scripts.js";
 
-const OPTIONS = ["decimal", "group"];
+/** How a number is written. The separators are as `unify` gives them. */
+export interface Grammar extends Convention {
+  readonly fortran: boolean;
+}
 
 /** One character for all that look like it: keyboards, spreadsheets and releases of CLDR differ in which they write. */
-function unify(character: string): string {
+export function unify(character: string): string {
   // Unicode's space separators, which are spelt out since Hermes has no `\p`.
   if (/[\u00a0\u1680\u2000-\u200a\u202f\u205f\u3000]/.test(character)) return " ";
-  return /[’‘ʼ′]/.test(character) ? "'" : character;
+  return /[’‘ʼ′]/.test(character) ? "'" : toHalfWidth(character);
 }
 
 function plainDigits(text: string, start: number): string {
@@ -21,13 +24,13 @@ function plainDigits(text: string, start: number): string {
 }
 
 /** What is wrong with two or more groups that begin at `start`: they are as in 1,234,567 or, in India, 12,34,567. */
-function checkGroups(groups: readonly string[], start: number): Fault | undefined {
+function checkGroups(groups: readonly string[], start: number, groupSize: number): Fault | undefined {
   if (groups[0][0] === "0") return { cause: "ambiguous groups after a leading zero", position: start };
 
-  const width = groups.length > 2 && groups[1].length === 2 ? 2 : 3;
+  const width = groups.length > 2 && groups[1].length === 2 ? 2 : groupSize;
   let position = start;
   for (const [index, { length }] of groups.entries()) {
-    const wanted = index === groups.length - 1 ? 3 : width;
+    const wanted = index === groups.length - 1 ? groupSize : width;
     if (index === 0 ? length > wanted : length !== wanted) {
       const size = `${index === 0 ? "at most " : ""}${wanted}`;
       return { cause: `expected a group of ${size} digits, not ${length},`, position };
@@ -46,7 +49,14 @@ function strayCause(character: string, inFraction: boolean, decimal: string, gro
   return `${given}, but there is a ${describe(character)}`;
 }
 
-function scanGrouped(text: string, decimal: string, group: string): Numeral | Fault {
+/** `text` with an "e" in the exponent at `start`, where Fortran has written a D or a Q, or no letter and three digits. */
+function withPlainExponent(text: string, start: number): string {
+  const exponent = text.slice(start).replace(/^(?:[dq]|(?=[+\-−]\d{3}$))/i, "e");
+  return text.slice(0, start) + exponent;
+}
+
+/** The numeral that is the whole of `text`, which has ASCII's digits and no white space around it. */
+export function scanGrouped(text: string, { decimal, group, groupSize, fortran }: Grammar): Numeral | Fault {
   const start = skipSign(text, 0);
   const groups = [plainDigits(text, start)];
   let end = start + groups[0].length;
@@ -59,20 +69,12 @@ function scanGrouped(text: string, decimal: string, group: string): Numeral | Fa
   const fraction = hasPoint ? plainDigits(text, end + 1) : "";
   if (hasPoint) end += 1 + fraction.length;
 
-  const fault = groups.length > 1 ? checkGroups(groups, start) : undefined;
+  const fault = groups.length > 1 ? checkGroups(groups, start, groupSize) : undefined;
   if (fault !== undefined) return fault;
   const cause = end < text.length ? strayCause(unify(text[end]), hasPoint, decimal, group) : undefined;
-  return cause === undefined ? scanRest(text, end, groups.join(""), fraction, false) : { cause, position: end };
-}
+  if (cause !== undefined) return { cause, position: end };
 
-/** The numeral that `text` spells with these separators. */
-export function readGrouped(text: string, separators: Separators): Result<Numeral> {
-  const operation = "parseWith";
-  checkOptions(operation, separators, OPTIONS);
-  const decimal = unify(decimalSeparator(operation, separators));
-  const group = unify(separators.group ?? "");
-  return readNumeral(text, operation, (trimmed) => {
-    if (decimal !== group) return scanGrouped(trimmed, decimal, group);
-    return { cause: `decimal and group are both ${describe(group)}, which makes it ambiguous`, position: 0 };
-  });
+  const whole = groups.join("");
+  const hasDigits = whole !== "" || fraction !== "";
+  return scanRest(fortran && hasDigits ? withPlainExponent(text, end) : text, end, whole, fraction, false);
 }

@@ -1,5 +1,5 @@
 // From digits to binary, with integers alone.
-import type { Result } from "@binade/constraints";
+import type { Repr, Result } from "@binade/constraints";
 import { succeed, tryWithinBigInt, withinBigInt } from "@binade/constraints/internal";
 import { div } from "../core/arithmetic.js";
 import { bitLength } from "../core/bigint.js";
@@ -68,6 +68,16 @@ function fromNumeral(numeral: Numeral, format: Format, scale: Scale): Unpacked {
 /** A value that rounds into `format` as `numeral` does, in every direction, and is exact there only if that is. */
 export function numeralValue(numeral: Numeral, format: Format, operation = "parse"): Unpacked {
   return withinBigInt(operation, numeral.digits, () => fromNumeral(numeral, format, scaleByAnyPower));
+}
+
+/** {@link numeralValue} in fewer bytes, for a format no wider than a double. */
+export const shortNumeralValue: typeof numeralValue = (numeral, format) =>
+  fromNumeral(numeral, format, scaleByWholePower);
+
+/** A decimal as the numeral that spells it. */
+export function numeralOf({ significand, exponent }: Repr<10>): Numeral {
+  const negative = significand < 0n;
+  return { negative, hex: false, digits: `${negative ? -significand : significand}`, exponent };
 }
 
 /** The {@link numeralValue} of `text`. Messages name `operation` as the caller. */

@@ -5,8 +5,8 @@ import { describe, fail, succeed, wrongType } from "@binade/constraints/internal
 /** The most characters that are read or printed. */
 export const LONGEST_TEXT = 1_000_000;
 
-// Beyond the range of any format, whatever the digits are, and small enough for exact sums.
-const VAST_EXPONENT = 1e12;
+// A longer exponent counts as this. It is beyond what `exact` takes, whatever the digits are, and still a safe integer.
+const VAST_EXPONENT = 9e15;
 
 /** A number as it was written. An infinity has the digits "1" and exponent `Infinity`, and NaN has exponent `NaN`. */
 export interface Numeral {
@@ -23,6 +23,8 @@ export interface Numeral {
 export interface Fault {
   readonly cause: string;
   readonly position: number;
+  /** The options of `parseWith` that would read on from there. */
+  readonly options?: string | undefined;
 }
 
 /** Whether the character at `index` is a digit. */
@@ -52,6 +54,16 @@ export function skipSign(text: string, index: number): number {
   return text[index] === "+" || isMinus(text[index]) ? index + 1 : index;
 }
 
+/**
+ * What `parseWith` needs for text that goes on with `rest`. To keep `parse` small, it knows only the two wide ranges in
+ * which the digits of other scripts lie, and the direction marks that `Intl` prints.
+ */
+function optionsFor(rest: string, isStart: boolean): string | undefined {
+  if ((isStart ? /^\(.+\)$/ : /^[-−]$/).test(rest)) return "accounting";
+  if (!isStart && /^([dq][+-]?\d+|[+-]\d{3})$/i.test(rest)) return "fortran";
+  return /^([.,'’\s]\d|[\u0600-\u200f\ua000-\uffff])/.test(rest) ? "locale, or decimal and group" : undefined;
+}
+
 /** The fault of a character that has no place where it stands, or of a text that ends too soon. */
 function unexpected(text: string, position: number): Fault {
   const code = text.codePointAt(position);
@@ -59,11 +71,12 @@ function unexpected(text: string, position: number): Fault {
 
   // A character outside ASCII may be invisible, or look like one that is allowed.
   const name = code < 0x7f ? "" : ` (U+${code.toString(16).toUpperCase().padStart(4, "0")})`;
-  return { cause: `unexpected ${describe(String.fromCodePoint(code))}${name}`, position };
+  const options = optionsFor(text.slice(position), position === 0);
+  return { cause: `unexpected ${describe(String.fromCodePoint(code))}${name}`, position, options };
 }
 
 function scanWord(text: string, start: number): Numeral | Fault {
-  const word = /^(?:inf(?:inity)?|∞|(nan))/i.exec(text.slice(start));
+  const word = /^(?:inf(?:inity)?|∞|(nan(?:\(\w*\))?))/i.exec(text.slice(start));
   const end = start + (word?.[0].length ?? 0);
   if (word === null || end < text.length) return unexpected(text, end);
   return { negative: isMinus(text[0]), hex: false, digits: "1", exponent: word[1] ? NaN : Infinity };
@@ -95,7 +108,7 @@ function scanNumeral(text: string): Numeral | Fault {
 
   const point = skipDigits(text, start, hex);
   const end = text[point] === "." ? skipDigits(text, point + 1, hex) : point;
-  if (text[end] === ",") return { cause: 'commas need parseWith: unexpected ","', position: end };
+  if (text[end] === ",") return { ...unexpected(text, end), cause: 'commas need parseWith: unexpected ","' };
   if (text[end] === "_") return { cause: "an underscore is not between digits", position: end };
 
   const whole = withoutUnderscores(text.slice(start, point));
@@ -113,5 +126,5 @@ export function readNumeral(text: string, operation: string, scan = scanNumeral)
 
   const position = scanned.position + text.length - text.trimStart().length;
   const message = `${operation}: ${describe(text)} is not a number: ${scanned.cause} at position ${position}`;
-  return fail("Syntax", text, message);
+  return fail("Syntax", text, scanned.options ? `${message}; try parseWith with ${scanned.options}` : message);
 }

@@ -1,5 +1,5 @@
 // Conversions that keep the value or fail. NaN and the infinities are values like any other, and are kept.
-import { type FloatLike, type Result, unwrap } from "@binade/constraints";
+import { type FloatLike, type Repr, type Result, unwrap } from "@binade/constraints";
 import { describe, fail, shorten, succeed } from "@binade/constraints/internal";
 import * as exact from "@binade/exact/internal";
 import * as backend from "../../shared/backend/index.js";
@@ -16,14 +16,15 @@ function loss(operation: string, value: unknown, shown: string, target: string, 
   return fail(kind, value, `${operation}: ${shown} is beyond the range of ${target}`);
 }
 
-function show(value: FloatLike, source: exact.Unpacked): string {
+function show(value: FloatLike | Repr<10>, source: exact.Unpacked): string {
   if (typeof value !== "object") return describe(value);
+  if (exact.isRepr(value, 10)) return `${describe(value.significand)} * 10 ** ${value.exponent}`;
   // A wide Float prints itself. An Exact may have too many decimal digits to find, and hexadecimal ones cost nothing.
   return shorten("toJSON" in value ? String(value) : exact.hexText(source));
 }
 
-function convert(operation: string, value: FloatLike): Result<Float> {
-  if (backend.isFloat(value)) return succeed(backend.scale(value, 0));
+function convert(operation: string, value: FloatLike | Repr<10>): Result<Float> {
+  if (backend.isFloat(value)) return succeed(backend.copy(value));
   const read = readValue(operation, value);
   if (!read.ok) return read;
 
@@ -38,7 +39,7 @@ function convert(operation: string, value: FloatLike): Result<Float> {
  * @throws {@link FloatError} of kind `PosOverflow` or `NegOverflow` if it would round to an infinity, else `Inexact`.
  * @example fromLossless("0.5"); // 0.5, but "0.1" throws
  */
-export function fromLossless(value: FloatLike): Float {
+export function fromLossless(value: FloatLike | Repr<10>): Float {
   return unwrap(convert("fromLossless", value));
 }
 
@@ -46,7 +47,7 @@ export function fromLossless(value: FloatLike): Float {
  * {@link fromLossless}, with a `Result`.
  * @example tryFromLossless("0.1"); // { ok: false, error: { kind: "Inexact", … } }
  */
-export function tryFromLossless(value: FloatLike): Result<Float> {
+export function tryFromLossless(value: FloatLike | Repr<10>): Result<Float> {
   return convert("tryFromLossless", value);
 }
 

@@ -6,7 +6,7 @@ import type { Float } from "../../shared/float.js";
 
 /**
  * `x` for people: grouped digits and eight decimals, ties to even. From 2^64 up it gives only a bound, as in
- * `"> 18,446,744,073,709,551,615"`; the rest are `"NaN"`, `"∞"` and `"-∞"`.
+ * `"> 18,446,744,073,709,551,615"`, unless `overflow` is `"digits"`. The rest are `"NaN"`, `"∞"` and `"-∞"`.
  *
  * @example
  * toNiceString(from(1280)); // "1,280.00000000"

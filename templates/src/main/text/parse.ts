@@ -1,10 +1,11 @@
-import { type Result, type Separators, unwrap } from "@binade/constraints";
+import { type ParseOptions, type Result, unwrap } from "@binade/constraints";
 import { succeed } from "@binade/constraints/internal";
-import { numeralValue, readGrouped, readText } from "@binade/exact/internal";
+import { readWritten } from "@binade/exact/internal";
 import { pack } from "../../shared/backend/index.js";
 import type { Float } from "../../shared/float.js";
 import { FORMAT } from "../../shared/parameters.js";
 import { quickParse } from "./quick.js";
+import { numeralValue, readText } from "./read.js";
 
 /** The value nearest to `text`, or the failure that `operation` reports. */
 export function parseAs(operation: string, text: string): Result<Float> {
@@ -15,8 +16,8 @@ export function parseAs(operation: string, text: string): Result<Float> {
 }
 
 /**
- * The value nearest to a decimal (`-2.5e-10`, `1_000`), a C hex float (`0x1.8p3`), `inf`, `infinity`, `∞` or `nan`.
- * White space around the number is ignored.
+ * The value nearest to a decimal (`-2.5e-10`, `1_000`), a C hex float (`0x1.8p3`), `inf`, `infinity`, `∞`, `nan` or
+ * C's `nan(chars)`. White space around the number is ignored.
  *
  * @throws {@link FloatError} of kind `Syntax` for any other text, or `Limit` past 1,000,000 characters.
  * @example parse("0x1.8p3"); // 12
@@ -34,12 +35,14 @@ export function tryParse(text: string): Result<Float> {
 }
 
 /**
- * The value nearest to a decimal that is written with the given separators. Groups are optional, but those that are
- * there must be as in `1,234,567` or `12,34,567`.
+ * The value nearest to a decimal that is written as the options say, in the digits of any one script. Groups are
+ * optional, but those that are there must be as in `1,234,567` or `12,34,567`.
  *
  * @throws {@link FloatError} of kind `Syntax` for text that is malformed, misgrouped or ambiguous.
- * @example parseWith("1.234,5", { decimal: ",", group: "." }); // 1234.5
+ * @example
+ * parseWith("1.234,5", { decimal: ",", group: "." }); // 1234.5
+ * parseWith("(1 234,5)", { locale: "fr", accounting: true }); // -1234.5
  */
-export function parseWith(text: string, separators: Separators): Float {
-  return pack(numeralValue(unwrap(readGrouped(text, separators)), FORMAT));
+export function parseWith(text: string, options: ParseOptions): Float {
+  return pack(numeralValue(unwrap(readWritten(text, options)), FORMAT, "parseWith"));
 }

@@ -8,6 +8,8 @@ export interface Backend<T> {
   isFloat(value: unknown): value is T;
   /** The value that an operand stands for. Whatever gives an operand back calls it, since JavaScript may pass anything. */
   coerce(x: T): T;
+  /** `x` as this package makes it: a structured clone has lost its methods. */
+  copy(x: T): T;
 
   /** Rounds the working form of `@binade/exact` into the format. */
   pack(x: Unpacked): T;

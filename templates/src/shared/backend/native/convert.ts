@@ -8,6 +8,11 @@ export function isFloat(value: unknown): value is number {
   return typeof value === "number" && (round(value) === value || value !== value);
 }
 
+/** `x` itself, which is a primitive. */
+export function copy(x: number): number {
+  return x;
+}
+
 /** `x` rounded into the format. */
 export function pack(x: exact.Unpacked): number {
   return exact.toNumber(exact.round(x, FORMAT));

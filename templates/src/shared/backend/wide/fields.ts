@@ -53,3 +53,8 @@ export function trunc(x: Wide): Wide {
   for (let index = cutWord + 1; index < WORD_COUNT; index++) words[index] = 0;
   return fromWords(words);
 }
+
+/** `x` in a new object. */
+export function copy(x: Wide): Wide {
+  return scale(x, 0);
+}
