@@ -3,6 +3,32 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
+const APPROXIMATED = /^(a?(sin|cos|tan)h?|atan2|cbrt|exp|expm1|hypot|log|log1p|log2|log10|pow)$/;
+
+/** What ECMAScript leaves to the engine, or some engine gets wrong. docs/generator.md has those that take types to see. */
+const ENGINE_DEPENDENT = [
+  {
+    selector: `MemberExpression[object.name="Math"][property.name=${APPROXIMATED}]`,
+    message: "Engines differ in the last bits of this function.",
+  },
+  {
+    // What is left is a power of bigints, or `2 ** literal`, which the build works out.
+    selector: `BinaryExpression[operator="**"]:not(
+      [left.bigint], [right.bigint], [left.callee.name="BigInt"], [right.callee.name="BigInt"],
+      [left.value=2][right.type="Literal"], [left.value=2][right.argument.type="Literal"]
+    )`.replace(/\s+/g, ""),
+    message: "Engines may differ in the last bits of a power of numbers. For bigints, write `n ** BigInt(k)`.",
+  },
+  {
+    selector: 'MemberExpression[object.name="BigInt"][property.name="asUintN"]',
+    message: "QuickJS gives a signed result at multiples of 32 bits. Use a mask.",
+  },
+  {
+    selector: String.raw`Literal[regex.pattern=/\\[pP]\{/]`,
+    message: "Unicode properties change with the engine's release, and Hermes 0.12 cannot load a script that has them.",
+  },
+];
+
 export default defineConfig(
   globalIgnores(["**/dist/", "packages/*/lib/", ".nx/", "reexports/", "templates/.preview/", "docs/api/"]),
   js.configs.recommended,
@@ -14,6 +40,10 @@ export default defineConfig(
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   { files: ["**/test/**"], rules: { "@typescript-eslint/no-non-null-assertion": "off" } },
+  {
+    files: ["{packages/*,templates}/src/**"],
+    rules: { "no-restricted-syntax": ["error", ...ENGINE_DEPENDENT] },
+  },
   // The API has its own isNaN and isFinite; in AssemblyScript a long literal is an exact 64-bit integer.
   { files: ["**/*.ts"], rules: { "no-redeclare": "off" } },
   { files: ["**/kernels/**"], rules: { "no-loss-of-precision": "off" } },

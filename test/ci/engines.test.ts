@@ -79,7 +79,8 @@ function mayOutgrow(bits: number) {
   return [
     ...["exactDot", "exactSum"].map((name) => `f256/array ${name}`),
     ...["toBigInt", "toFixed"].map((name) => `f256 ${name}`),
-    ...["f256", "f256/strict"].flatMap((entry) => angles.map((name) => `${entry} ${name}`)),
+    ...["f256", "f256/strict", "f256/rounded"].flatMap((entry) => angles.map((name) => `${entry} ${name}`)),
+    "f256/rounded toFixed",
     "f128/array exactDot",
   ];
 }

@@ -103,9 +103,10 @@ export function integerDecode(x: Float): Decoded {
   const fractionBits = BigInt(MANTISSA_DIGITS - 1);
   const signAndField = Number(bits >> fractionBits);
   const field = signAndField & (2 * BIAS + 1);
-  const leadingBit = field === 0 ? 0n : 1n << fractionBits;
+  const leadingBit = 1n << fractionBits;
+  const fraction = bits & (leadingBit - 1n);
   return {
-    mantissa: BigInt.asUintN(MANTISSA_DIGITS - 1, bits) | leadingBit,
+    mantissa: field === 0 ? fraction : fraction | leadingBit,
     exponent: lastPlace(field - BIAS, FORMAT),
     sign: signAndField >> EXPONENT_BITS === 0 ? 1 : -1,
   };

@@ -52,7 +52,7 @@ const operations = {
     (d) => d.pick(d.integer(-40, 40), d.integer(-1e9, 1e9)),
   ),
   "neg abs sqrt recip square signum floor ceil trunc round roundTiesEven fract": (d) => [d.float()],
-  "add sub mul div rem divEuclid remEuclid squareAdd sumOfSquares midpoint absSub": (d) => d.pair(),
+  "add sub mul div rem remainder divEuclid remEuclid squareAdd sumOfSquares midpoint absSub": (d) => d.pair(),
   "copysign min max minimum maximum clampMagnitude": (d) => d.pair(),
   mulAdd: (d) => [...d.pair(), d.float()],
   clamp: (d) => [d.float(), ...d.pair().sort(d.precision.main.totalCmp)],
@@ -62,7 +62,7 @@ const operations = {
 export const MAIN = table({
   ...errors,
   ...operations,
-  "nextUp nextDown ulp frexp integerDecode classify isFloat": (d) => [d.float()],
+  "nextUp nextDown ulp logB frexp integerDecode classify isFloat": (d) => [d.float()],
   "isNaN isInfinite isFinite isNormal isSubnormal isZero isSpecial isInteger": (d) => [d.float()],
   "isSignPositive isSignNegative toNumber toBigInt toExact toBits toLeBytes toBeBytes toNeBytes": (d) => [d.float()],
   "toString toHex toRoundedString floatKind": (d) => [d.float()],
@@ -85,6 +85,11 @@ export const MAIN = table({
   "toFixed toExponential toPrecision": (d) => [d.float(), d.integer(1, 120)],
   toNiceString: (d) => [d.float(), { decimals: d.pick("compact", 0, 3, 30) }],
 });
+
+export const ROUNDED = new Map<string, Case>([
+  ...Array.from(MAIN, ([name, { draw }]) => [name, { draw: (d) => [...draw(d), d.rounding()] }]),
+  ...table(errors),
+]);
 
 export const STRICT = table({
   ...errors,
@@ -126,7 +131,7 @@ export const EXACT = table({
     (d) => [d.exact()],
     (d) => d.times(2, d.exact),
     (d) => d.integer(-40, 40),
-    (d) => [bits(d)],
+    (d) => [bits(d), d.rounding()],
   ),
   sqrt: (d) => [d.exact(), bits(d)],
   div: (d) => [d.exact(), d.exact(), bits(d)],

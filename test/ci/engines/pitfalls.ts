@@ -5,6 +5,7 @@ import { PRECISIONS } from "./precisions.js";
 
 const [f32, f64, f128, f256] = ["f32", "f64", "f128", "f256"].map((name) => PRECISIONS[name].main);
 const { FloatArray, dot, exactDot, exactSum, mean, sum } = PRECISIONS.f256.array;
+const { rounded } = PRECISIONS.f256;
 const { MAX, MIN, ONE, MIN_POSITIVE_SUBNORMAL: LEAST, toHex } = f256;
 
 const MAX_HEX = `0x1.${"f".repeat(59)}p+262143`;
@@ -35,6 +36,7 @@ export const PITFALLS: [string, () => unknown, string, number?][] = [
 
   // Hermes: a shift by over 2^16 places is cut short.
   ["add", () => toHex(f256.add(MAX, ONE)), MAX_HEX],
+  ["sub, rounded down", () => toHex(rounded.sub(ONE, LEAST, "floor")), `0x1.${"f".repeat(59)}p-1`],
   ["mulAdd", () => toHex(f256.mulAdd(LEAST, LEAST, MAX)), MAX_HEX],
   ["sumOfSquares", () => toHex(f256.sumOfSquares(ONE, LEAST)), "0x1p+0"],
   ["rem", () => toHex(f256.rem(VAST, f256.from(3))), "0x1p+0"],
@@ -68,6 +70,7 @@ export const PITFALLS: [string, () => unknown, string, number?][] = [
   ["exact add, longer", () => bitCount(exact.add(exact.of(1n, 2e6), exact.ONE)), "2000001", 2_000_001],
   ["exact div", () => bitCount(exact.div(exact.ONE, exact.from(3), 2e6)), "2000000", 2_000_000],
   ["exact sqrt", () => exact.topExponent(exact.sqrt(exact.from(2), 40_000)), "0", 80_000],
+  ["exact sin", () => exact.isFinite(exact.sin(exact.of(1n, 70_000), 10)), "true", 200_000],
   ["exact toString", () => exact.toString(exact.of(1n, 100_000)).length, "30103", 100_001],
   ["exact toDecimal", () => exact.toDecimal(exact.of(1n, -500_000)).exponent, "-500000", 1_161_000],
   ["exact compare", () => exact.compare(exact.of(1n, 40_000, 4), exact.of(1n, 80_000)), "0", 80_001],

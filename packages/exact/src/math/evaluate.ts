@@ -1,7 +1,7 @@
 // From the public form to the working form and back, within the limits that keep every call short.
 import { type Exact, FloatError, type Rounding } from "@binade/constraints";
 import { badArgument, checkChoice, checkCount, ROUNDINGS, wrongType } from "@binade/constraints/internal";
-import { operand, result, show } from "../api/checks.js";
+import { computed, operand, show } from "../api/checks.js";
 import { unboundedFormat } from "../core/format.js";
 import { toExact } from "../core/repr.js";
 import { isSpecial, topExponent, type Unpacked } from "../core/unpacked.js";
@@ -46,7 +46,7 @@ export function evaluate(operation: string, compute: Binary, operands: [Exact, E
 export function evaluate(operation: string, compute: Unary | Binary, operands: Exact[], format: Target): Exact {
   const unpacked = operands.map((x) => operand(operation, x));
   const into = (target: Target): Exact =>
-    result(operation, Reflect.apply(compute, undefined, [...unpacked, target]), ...operands);
+    computed(operation, () => Reflect.apply(compute, undefined, [...unpacked, target]), ...operands);
   try {
     if (format.precision > ROUGH_PRECISION) into(unboundedFormat(ROUGH_PRECISION));
     return into(format);
