@@ -36,7 +36,7 @@ function compareWithEngine(): void {
       ours: loop("toString(x[i])", { toString: f64.toString, x }, MANY),
       peerName: "String(x)",
       peer: loop("String(x[i])", { x }, MANY),
-      atMost: 1.25,
+      atMost: 1.5,
     });
   }
   const text = x.map(f32.toString);

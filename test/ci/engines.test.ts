@@ -78,7 +78,7 @@ function mayOutgrow(bits: number) {
   const angles = MATH.filter(({ takesAngle }) => takesAngle).flatMap(({ name }) => Object.values(formsOf(name)));
   return [
     ...["exactDot", "exactSum"].map((name) => `f256/array ${name}`),
-    ...["toBigInt", "toFixed"].map((name) => `f256 ${name}`),
+    ...["toBigInt", "toFixed", "toNiceString"].map((name) => `f256 ${name}`),
     ...["f256", "f256/strict", "f256/rounded"].flatMap((entry) => angles.map((name) => `${entry} ${name}`)),
     "f256/rounded toFixed",
     "f128/array exactDot",

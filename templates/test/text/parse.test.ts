@@ -54,6 +54,19 @@ describe("rounding", () => {
     expect(bitsOf(`${tie}1p-${layout.precision}`)).toBe(layout.one + 1n);
   });
 
+  test("finds the side of a tie at the far ends of the range", () => {
+    const inputs = new Inputs(layout, "far ties");
+    for (const below of times(6, () => layout.magnitude(inputs.near(0, layout.bias - 1)))) {
+      const { digits, exponent } = tieAbove(below);
+      const text = String(digits);
+      for (const kept of [90, 200].filter((count) => /[^0]/.test(text.slice(count)))) {
+        const cut = (step: bigint) => `${BigInt(text.slice(0, kept)) + step}e${exponent + text.length - kept}`;
+        expect([cut(0n), cut(1n)].map(bitsOf)).toEqual([below, below + 1n]);
+      }
+      expect(bitsOf(`${text}e${exponent}`)).toBe(below + (below & 1n));
+    }
+  });
+
   test("does not round twice by way of a double", () => {
     const texts = ["2047.4999999850988", "1.00000005960464478", "1.0004882812500000001", "1.0039062500000000001"];
     expect(texts.map(bitsOf)).toEqual(texts.map((text) => oracle.parse(text)));

@@ -21,7 +21,11 @@ function table(rows: Record<string, Arguments | Case>) {
 const CONSTRAINTS =
   "Finite Positive Negative NonNegative NonPositive NonZero Normalized NegativeNormalized Symmetric NonNaN";
 
-const bounds = (d: Draw) => ({ [d.pick("gt", "gte")]: `-0.${d.digits(9)}`, [d.pick("lt", "lte")]: d.integer(1, 99) });
+const bounds = (d: Draw) => ({
+  [d.pick("gt", "gte")]: `-0.${d.digits(9)}`,
+  [d.pick("lt", "lte")]: d.integer(1, 99),
+  integer: d.pick(false, true),
+});
 const view = (d: Draw) => [new DataView(d.bytes(40).buffer), d.integer(0, 8)];
 const checks = (constraint, value) => [constraint.name, constraint.is(value), constraint.tryFrom(value)];
 
@@ -83,7 +87,7 @@ export const MAIN = table({
   parse: (d) => [d.text()],
   parseWith: (d) => [`1.${d.integer(90, 999)},${d.digits(40)}`, { decimal: ",", group: "." }],
   "toFixed toExponential toPrecision": (d) => [d.float(), d.integer(1, 120)],
-  toNiceString: (d) => [d.float(), { decimals: d.pick("compact", 0, 3, 30) }],
+  toNiceString: (d) => [d.float(), { decimals: d.pick("compact", 0, 3, 30), overflow: d.pick("bound", "digits") }],
 });
 
 export const ROUNDED = new Map<string, Case>([
@@ -135,10 +139,12 @@ export const EXACT = table({
   ),
   sqrt: (d) => [d.exact(), bits(d)],
   div: (d) => [d.exact(), d.exact(), bits(d)],
+  parse: (d) => [d.text()],
+  toPrecision: (d) => [d.exact(), d.integer(1, 60)],
   pi: (d) => [bits(d)],
-  round: (d) => [d.exact(), d.integer(1, 60), d.rounding()],
+  round: (d) => [d.pick(d.exact(), d.text()), d.integer(1, 60), d.rounding()],
   of: (d) => [d.bigint(), d.integer(-99, 99), d.integer(2, 16)],
-  from: (d) => [d.pick(d.double(), d.bigint(), d.float())],
+  from: (d) => [d.pick(d.double(), d.bigint(), d.float(), d.text())],
   "neg abs sign digits log2Bounds topExponent isZero isFinite isInfinite isNaN toDecimal toString": (d) => [d.exact()],
   "add sub mul compare min max": (d) => d.times(2, d.exact),
   clamp: (d) => d.times(3, d.exact),

@@ -1,5 +1,5 @@
 // Calls that meet a known fault or limit of some engine, each with its right result, which follows from the definitions.
-import { castInt, NegativeNormalized, tryCastInt } from "@binade/constraints";
+import { castInt, NegativeNormalized, range, tryCastInt } from "@binade/constraints";
 import * as exact from "@binade/exact";
 import { PRECISIONS } from "./precisions.js";
 
@@ -73,6 +73,7 @@ export const PITFALLS: [string, () => unknown, string, number?][] = [
   ["exact sin", () => exact.isFinite(exact.sin(exact.of(1n, 70_000), 10)), "true", 200_000],
   ["exact toString", () => exact.toString(exact.of(1n, 100_000)).length, "30103", 100_001],
   ["exact toDecimal", () => exact.toDecimal(exact.of(1n, -500_000)).exponent, "-500000", 1_161_000],
+  ["a range with a vast bound", () => range("Vast", { lte: "0x1p70000" }).is(1n << 20_000n), "true", 70_001],
   ["exact compare", () => exact.compare(exact.of(1n, 40_000, 4), exact.of(1n, 80_000)), "0", 80_001],
 ];
 
