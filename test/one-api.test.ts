@@ -9,6 +9,7 @@ const ENTRIES = [
   { entry: "", api: "FloatApi" },
   { entry: "/strict", api: "StrictApi" },
   { entry: "/array", api: "ArrayApi" },
+  { entry: "/rounded", api: "RoundedApi" },
 ];
 const declarationFile = (name, entry) => resolve(`packages/${name}/dist${entry}/index.d.ts`);
 
@@ -17,9 +18,11 @@ const consumer = NAMES.flatMap((name) => [
   `import * as ${name} from "@binade/${name}";`,
   `import * as ${name}Strict from "@binade/${name}/strict";`,
   `import * as ${name}Array from "@binade/${name}/array";`,
+  `import * as ${name}Rounded from "@binade/${name}/rounded";`,
   `${name} satisfies FloatApi<${name}.Float>;`,
   `${name}Strict satisfies StrictApi<${name}.Float>;`,
   `${name}Array satisfies ArrayApi<${name}.Float>;`,
+  `${name}Rounded satisfies ${name}Rounded.RoundedApi<${name}.Float>;`,
   `mean(${name}, [${name}.PI]) satisfies ${name}.Float;`,
   `${name}.from(f16.ONE), ${name}.from(f256.ONE);`,
   `${name}.from(tenth), ${name}.fromLossless(tenth), ${name}Strict.Positive.from(tenth), ${name}Array.FloatArray.from([tenth]);`,

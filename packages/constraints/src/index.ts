@@ -2,6 +2,7 @@ export type { ArrayApi, FloatArrayConstructor, FloatArrayOf } from "./api/array.
 export type { Decoded, FloatClass, Tolerance } from "./api/core.js";
 export type { AnyFloatApi, FloatApi } from "./api/float-api.js";
 export type { CheckedOperand, Operand, TryOperand } from "./api/operands.js";
+export type { RoundedApi } from "./api/rounded.js";
 export type { BuiltInConstraint, StrictApi, StrictConstraint } from "./api/strict.js";
 export type { FloatKind, NiceOptions, ParseOptions, Separators, ToIntOptions } from "./api/text.js";
 export * from "./constraint/built-in.js";

@@ -125,8 +125,29 @@ test("special values, pairs and π", () => {
   expect(exact.pi(10_000)).toEqual(reference("acos", [NEG_ONE], 10_000));
 });
 
+test.each(ROUNDINGS)("div, sqrt, π and sinCos round by %s", (rounding) => {
+  const operands = [from(-2), from(3)];
+  expect(exact.div(...operands, 9, rounding)).toEqual(reference("div", operands, 9, rounding));
+  expect(exact.sqrt(from(3), 9, rounding)).toEqual(reference("sqrt", [from(3)], 9, rounding));
+  expect(exact.pi(9, rounding)).toEqual(reference("acos", [NEG_ONE], 9, rounding));
+  expect(exact.sinCos(ONE, 9, rounding)).toEqual(["sin", "cos"].map((name) => reference(name, [ONE], 9, rounding)));
+});
+
 test("pi can be passed to map", () => {
   expect([8, 53].map(exact.pi)).toEqual([from(3.140625), from(Math.PI)]);
+});
+
+test("remainder is exact, however far apart its operands are", () => {
+  const pairs = [
+    [7, 4],
+    [6, 4],
+    [-10, 4],
+    [1, Infinity],
+    [1, 0],
+  ];
+  expect(pairs.map((pair) => exact.remainder(...pair.map(from)))).toEqual([-1, -2, -2, 1, NaN].map(from));
+  // 4 ** n is one more than a multiple of 3.
+  expect(exact.remainder(power(1e15 + 1), from(3))).toEqual(NEG_ONE);
 });
 
 describe("refusals", () => {

@@ -53,6 +53,18 @@ export function mul(a: Exact, b: Exact): Exact {
 }
 
 /**
+ * IEEE 754's remainder, exactly: `a - n * b` for the integer `n` nearest to `a / b`, ties to even.
+ *
+ * @example
+ * toString(remainder(from(7), from(4))); // "-1"
+ */
+export function remainder(a: Exact, b: Exact): Exact {
+  const x = operand("remainder", a);
+  const y = operand("remainder", b);
+  return computed("remainder", () => core.remainder(x, y), a, b);
+}
+
+/**
  * `-x`, in any base.
  *
  * @example
@@ -74,8 +86,9 @@ export function abs<Base extends number>(x: Repr<Base>): Repr<Base> {
   return x.significand < 0n ? neg(x) : x;
 }
 
-function formatOf(operation: string, precision: number): core.Format {
+function formatOf(operation: string, precision: number, rounding: Rounding): core.Format {
   checkCount(operation, "the precision", precision, 1, MOST_BITS);
+  checkChoice(operation, "the rounding", rounding, ROUNDINGS);
   return core.unboundedFormat(precision);
 }
 
@@ -87,33 +100,33 @@ function formatOf(operation: string, precision: number): core.Format {
  * toString(round(from(0.1), 4, "floor")); // "0.09375"
  */
 export function round(x: Exact | Repr<10> | string, precision: number, rounding: Rounding = "nearestEven"): Exact {
-  checkChoice("round", "the rounding", rounding, ROUNDINGS);
-  const format = formatOf("round", precision);
+  const format = formatOf("round", precision, rounding);
   const read = typeof x === "string" ? readRepr("round", x) : x;
   const binary = core.isRepr(read, 10) ? nearBinary("round", read, precision) : operand("round", read);
   return computed("round", () => core.round(binary, format, rounding), read);
 }
 
 /**
- * `a / b`, rounded once to `precision` bits, ties to even. Zero has no sign, so `a / 0` has the sign of `a`.
+ * `a / b`, rounded once to `precision` bits. Zero has no sign, so `a / 0` has the sign of `a`.
  *
  * @example
  * toString(div(ONE, from(3), 8)); // "0.333984375"
+ * toString(div(ONE, from(3), 8, "floor")); // "0.33203125"
  */
-export function div(a: Exact, b: Exact, precision: number): Exact {
-  const format = formatOf("div", precision);
+export function div(a: Exact, b: Exact, precision: number, rounding: Rounding = "nearestEven"): Exact {
+  const format = formatOf("div", precision, rounding);
   const x = operand("div", a);
   const y = operand("div", b);
-  return computed("div", () => core.round(core.div(x, y, precision), format), a, b);
+  return computed("div", () => core.round(core.div(x, y, precision), format, rounding), a, b);
 }
 
 /**
- * The square root of `x`, rounded once to `precision` bits, ties to even; NaN below zero.
+ * The square root of `x`, rounded once to `precision` bits; NaN below zero.
  *
  * @example
  * toString(sqrt(from(2), 8)); // "1.4140625"
  */
-export function sqrt(x: Exact, precision: number): Exact {
-  const format = formatOf("sqrt", precision);
-  return computed("sqrt", () => core.round(core.sqrt(operand("sqrt", x), precision), format), x);
+export function sqrt(x: Exact, precision: number, rounding: Rounding = "nearestEven"): Exact {
+  const format = formatOf("sqrt", precision, rounding);
+  return computed("sqrt", () => core.round(core.sqrt(operand("sqrt", x), precision), format, rounding), x);
 }
