@@ -16,8 +16,11 @@ const nearestInteger = steps.nearestInteger;
 const SPREADER = 0x10_0000_0000_0001;
 const BELOW_ONE = 1 - Number.EPSILON / 2;
 
-/** The common error bound in half steps, of which a value has under 4 / EPSILON. */
-const MARGIN = (4 * ERROR_BOUND) / EPSILON;
+/** 1.5 × 2^52. */
+const SHIFTER = 0x18_0000_0000_0000;
+
+/** The common error bound, and 4 u for the roundings of the test itself. */
+const MARGIN = ERROR_BOUND * (1 + 1 / 512);
 
 /** The distance between the values around `y`, from its leading bit (Rump, 2009). It is NaN unless `y` is finite. */
 function stepAt(y: number): number {
@@ -52,17 +55,25 @@ function beyondRange(y: number, rounding: Rounding): number {
 
 /**
  * The true result rounded into the format, given an approximation `y` to it that is within `slack` times the common
- * bound. It is NaN if a value or a tie lies that near, or if `y` is out of range.
+ * bound. It is NaN if the rounding changes that near to `y`, if `y` is out of range, or if the rounding is unknown.
  */
 export function settle(y: number, rounding: Rounding, slack: number): number {
   const step = stepAt(y);
-  const count = y / step;
-  const isClear = Math.abs(2 * count - nearestInteger(2 * count)) > slack * MARGIN && Math.abs(y) < MAX;
-  return isClear ? toInteger(count, rounding) * step : NaN;
+  // A sum with the shifter is rounded to the nearest step. Half a step more or less makes that a directed rounding.
+  const shifter = step * SHIFTER;
+  const moved = y + step * (rounding === "floor" ? -0.5 : rounding === "ceil" ? 0.5 : leanOf(rounding, y));
+  const margin = y * (slack * MARGIN);
+  const rounded = shifter + (moved - margin);
+  const size = Math.abs(y);
+  return rounded === shifter + (moved + margin) && size > step && size < MAX ? rounded - shifter : NaN;
 }
 
-/** Whether `settle` can have failed only for a value or a tie, other than ±1, that is near to the result. */
+function leanOf(rounding: Rounding, y: number): number {
+  if (rounding === "trunc") return -0.5 * Math.sign(y);
+  return rounding === "nearestEven" || rounding === "nearestAway" ? 0 : NaN;
+}
+
+/** Whether `settle` can have failed only for a value or a tie that is near to the result. */
 export function isNearBreakpoint(nearest: number): boolean {
-  const size = Math.abs(nearest);
-  return size > 0 && size < MAX && size !== 1;
+  return Math.abs(nearest) > MIN_NORMAL * EPSILON && Math.abs(nearest) < MAX;
 }

@@ -14,6 +14,7 @@ const TINY = 2 ** -102;
 
 /** `e ** x`. */
 export function exp(x: number): number {
+  "use flatten";
   if (Math.abs(x) < 600) {
     const y = expBall(point(x), 0);
     if (isSettled(y)) return y.hi;

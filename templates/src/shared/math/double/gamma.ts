@@ -2,10 +2,10 @@
 // argument up, and |Γ(-x)| = π / (|sin πx| Γ(1 + x)) reflects a negative one. Γ is the exponential of that.
 import * as fallback from "../fallback.js";
 import { add, type Ball, ball, div, mul, plus, point, scale, sub, sum } from "./ball.js";
-import { roundExp } from "./kernels/exp.js";
+import { expBall, roundExp } from "./kernels/exp.js";
 import { lnBall, preciseLn } from "./kernels/ln.js";
 import { evaluate, oddSeries, piecewise } from "./polynomial.js";
-import { round, roundScaled } from "./rounding.js";
+import { isSettled, round, roundScaled } from "./rounding.js";
 import { twoTo } from "./scaling.js";
 import { LN_GAMMA_PIECES, LN_ROOT_TAU, SIN_PI_SERIES, STIRLING_SERIES } from "./tables.js";
 
@@ -59,6 +59,16 @@ function factorial(n: number): number {
 
 /** The gamma function. */
 export function gamma(x: number): number {
+  "use flatten";
+  if (x > 2 ** -30 && x < 16) {
+    const power = expBall(lnGammaByPieces(x < 1 ? sum(1, x) : point(x)), 0);
+    const y = x < 1 ? div(power, point(x)) : power;
+    if (isSettled(y)) return y.hi;
+  }
+  return +gammaOfAny(x);
+}
+
+function gammaOfAny(x: number): number {
   if (Math.abs(x) < TINY) return 1 / x;
   if (!(x < 172)) return x * Infinity;
   if (isPole(x)) return NaN;

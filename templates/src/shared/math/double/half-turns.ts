@@ -66,6 +66,7 @@ function cosPiOfAny(x: number): number {
 
 /** `tan(π x)`. Zeros and infinities have the signs of `sinPi(x) / cosPi(x)`. */
 export function tanPi(x: number): number {
+  "use flatten";
   if (Math.abs(x) < SMALL && Math.abs(x) > TINY) {
     const steps = stepsIn(x);
     const y = tanBall(steps, restOf(x, steps));
@@ -86,17 +87,23 @@ function inHalfTurns(angle: Ball): Ball {
   return times(angle, INVERSE_PI_HI, INVERSE_PI_LO);
 }
 
+function tinyAngle(x: number, slow: (x: number) => number): number {
+  return roundMultiple(x, HALF_TURNS_PER_RADIAN) ?? slow(x);
+}
+
 /** `asin(x) / π`. */
 export function asinPi(x: number): number {
+  "use flatten";
   const size = Math.abs(x);
   if (!(size < 1)) return size === 1 ? x / 2 : NaN;
-  if (size < TINY) return roundMultiple(x, HALF_TURNS_PER_RADIAN) ?? fallback.asinPi(x);
+  if (size < TINY) return +tinyAngle(x, fallback.asinPi);
   const y = inHalfTurns(asinBall(size, 0, x < 0 ? -1 : 1));
   return isSettled(y) ? y.hi : +fallback.asinPi(x);
 }
 
 /** `acos(x) / π`. */
 export function acosPi(x: number): number {
+  "use flatten";
   const size = Math.abs(x);
   if (!(size < 1)) return size === 1 ? (1 - x) / 2 : NaN;
   if (size < TINY) return 1 / 2;
@@ -106,9 +113,10 @@ export function acosPi(x: number): number {
 
 /** `atan(x) / π`. */
 export function atanPi(x: number): number {
+  "use flatten";
   const size = Math.abs(x);
   if (!(size * TINY < 1)) return Math.sign(x) / 2;
-  if (size < TINY) return roundMultiple(x, HALF_TURNS_PER_RADIAN) ?? fallback.atanPi(x);
+  if (size < TINY) return +tinyAngle(x, fallback.atanPi);
   const y = inHalfTurns(atanBall(size, 1, 0, x < 0 ? -1 : 1));
   return isSettled(y) ? y.hi : +fallback.atanPi(x);
 }
@@ -137,6 +145,7 @@ function upperAngle(up: number, x: number): number | undefined {
 
 /** The angle of the point (x, y) in half turns. */
 export function atan2Pi(y: number, x: number): number {
+  "use flatten";
   const up = Math.abs(y);
   const across = Math.abs(x);
   if (up + across < 2 ** 60 && up * across > 2 ** -60) {

@@ -28,33 +28,55 @@ function roundHalfExp(x: number): number | undefined {
 
 /** The hyperbolic sine. */
 export function sinh(x: number): number {
+  "use flatten";
+  const size = Math.abs(x);
+  if (size >= 1 / 4 && size < ONE_SIDED) {
+    const y = halfSum(size, -1);
+    if (isSettled(y)) return x < 0 ? -y.hi : y.hi;
+  }
+  return +sinhOfAny(x);
+}
+
+function sinhOfAny(x: number): number {
   const size = Math.abs(x);
   if (size < TINY) return x;
   if (size < 1 / 4) return round(oddSeries(SINH_SERIES, x)) ?? fallback.sinh(x);
-  if (!(size < ONE_SIDED)) return Math.sign(x) * (roundHalfExp(size) ?? fallback.sinh(size));
-  const y = halfSum(size, -1);
-  return isSettled(y) ? Math.sign(x) * y.hi : +fallback.sinh(x);
+  return size < ONE_SIDED ? fallback.sinh(x) : Math.sign(x) * (roundHalfExp(size) ?? fallback.sinh(size));
 }
 
 /** The hyperbolic cosine. */
 export function cosh(x: number): number {
+  "use flatten";
   const size = Math.abs(x);
+  if (size >= TINY && size < ONE_SIDED) {
+    const y = halfSum(size, 1);
+    if (isSettled(y)) return y.hi;
+  }
+  return +coshOfAny(size);
+}
+
+function coshOfAny(size: number): number {
   if (size < TINY) return 1;
-  if (!(size < ONE_SIDED)) return roundHalfExp(size) ?? fallback.cosh(x);
-  const y = halfSum(size, 1);
-  return isSettled(y) ? y.hi : +fallback.cosh(x);
+  return (size < ONE_SIDED ? undefined : roundHalfExp(size)) ?? fallback.cosh(size);
 }
 
 /** The hyperbolic tangent: 1 - 2 / (e^2x + 1). */
 export function tanh(x: number): number {
+  "use flatten";
+  const size = Math.abs(x);
+  if (size >= 1 / 8 && size < 20) {
+    const { hi, lo, error } = div(point(2), plus(expBall(point(2 * size), 0), 1));
+    const head = 1 - hi;
+    // The tail loses 1.5u², and the rounding test u².
+    const y = ball(head, 1 - head - hi - lo, error + 2 ** -104);
+    if (isSettled(y)) return x < 0 ? -y.hi : y.hi;
+  }
+  return +tanhOfAny(x);
+}
+
+function tanhOfAny(x: number): number {
   const size = Math.abs(x);
   if (size < TINY) return x;
   if (size < 1 / 8) return round(oddSeries(TANH_SERIES, x)) ?? fallback.tanh(x);
-  if (!(size < 20)) return Math.sign(x);
-
-  const { hi, lo, error } = div(point(2), plus(expBall(point(2 * size), 0), 1));
-  const head = 1 - hi;
-  // The tail loses 1.5u², and the rounding test u².
-  const y = ball(head, 1 - head - hi - lo, error + 2 ** -104);
-  return isSettled(y) ? Math.sign(x) * y.hi : +fallback.tanh(x);
+  return size < 20 ? fallback.tanh(x) : Math.sign(x);
 }

@@ -68,6 +68,7 @@ function acoshOfAny(x: number): number {
 
 /** The inverse hyperbolic tangent: ln((1 + x) / (1 - x)) / 2. */
 export function atanh(x: number): number {
+  "use flatten";
   const size = Math.abs(x);
   if (size > SMALL && size < 1) {
     const { hi, lo } = div(ball(1, x, 0), ball(1, -x, 0));

@@ -22,13 +22,17 @@ function specialLn(x: number): number {
   return x > 0 ? Math.sign(x - 1) : NaN;
 }
 
+/** ln x by the quick kernel, or NaN if its rounding is not certain. */
+function quickLnOrNaN(x: number): number {
+  "use flatten";
+  const y = quickLn(x, 0);
+  return isSettled(y) ? y.hi : NaN;
+}
+
 /** The natural logarithm. */
 export function ln(x: number): number {
-  if (suitsQuickLn(x)) {
-    const y = quickLn(x, 0);
-    if (isSettled(y)) return y.hi;
-  }
-  return +lnOfAny(x);
+  const y = suitsQuickLn(x) ? quickLnOrNaN(x) : NaN;
+  return y === y ? y : +lnOfAny(x);
 }
 
 function lnOfAny(x: number): number {
@@ -113,7 +117,15 @@ function log10p1OfAny(x: number): number {
 
 /** `ln(x) / ln(base)`. */
 export function log(x: number, base: number): number {
+  "use flatten";
+  if (suitsQuickLn(x) && suitsQuickLn(base) && x !== 1 && base !== 1) {
+    const y = div(quickLn(x, 0), quickLn(base, 0));
+    if (isSettled(y)) return y.hi;
+  }
+  return +logOfAny(x, base);
+}
+
+function logOfAny(x: number, base: number): number {
   if (!isOrdinary(x) || !isOrdinary(base)) return specialLn(x) / specialLn(base);
-  const quick = suitsQuickLn(x) && suitsQuickLn(base) ? round(div(quickLn(x, 0), quickLn(base, 0))) : undefined;
-  return quick ?? round(div(preciseLn(x), preciseLn(base))) ?? fallback.log(x, base);
+  return round(div(preciseLn(x), preciseLn(base))) ?? fallback.log(x, base);
 }

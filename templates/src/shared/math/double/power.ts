@@ -14,6 +14,7 @@ const HUGE = 2 ** 64;
 
 /** `x ** y`, for `x` ≥ 0 or NaN, and `y` ≠ 0. */
 function powOfSize(x: number, y: number): number {
+  "use flatten";
   const size = Math.abs(y);
   if (size > TINY && size < 2 ** 11 && suitsQuickLn(x)) {
     const short = upperHalf(y);
@@ -70,6 +71,7 @@ export function powr(x: number, y: number): number {
 
 /** `(1 + x) ** n`. */
 export function compound(x: number, n: number): number {
+  "use flatten";
   const whole = 1 + x;
   if (n !== 1 && Math.abs(n) < 2 ** 11 && suitsQuickLn(whole)) {
     const exponent = times(quickLn(whole, sumError(1, x, whole) / whole), n, 0);
@@ -92,6 +94,7 @@ function compoundOfAny(x: number, n: number): number {
 
 /** The `n`th root. */
 export function rootn(x: number, n: number): number {
+  "use flatten";
   if (n !== 0 && x > 2 ** -800 && x < 2 ** 800) {
     const root = expBall(div(quickLn(x, 0), point(n)), 0);
     if (isSettled(root)) return root.hi;

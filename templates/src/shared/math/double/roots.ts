@@ -50,6 +50,7 @@ function rsqrtBall(x: number): Ball {
 
 /** `1 / sqrt(x)`. */
 export function rsqrt(x: number): number {
+  "use flatten";
   if (x > 2 ** -350 && x < 2 ** 350) {
     const y = rsqrtBall(x);
     if (isSettled(y)) return y.hi;

@@ -3,11 +3,11 @@ import { type Ball, ball } from "./ball.js";
 import { twoTo } from "./scaling.js";
 
 /**
- * The fields of the ball that was last tested. If a math function's last ball is settled, it must be that of its result,
+ * The fields of the ball that was last settled. If a math function settles a ball, that must be the one of its result,
  * but for the sign and a power of two: `./rounded` reads from it on which side of the result the true value lies.
  */
-export const LAST_TESTED: Float64Array = /* @__PURE__ */ new Float64Array(3);
-const record = LAST_TESTED;
+export const LAST_SETTLED = { hi: NaN, lo: NaN, error: NaN };
+const record = LAST_SETTLED;
 
 /**
  * Whether every number in `y` rounds to `y.hi`. The sums in brackets lose about u |lo|, at most u² |hi|, which the bound
@@ -15,10 +15,12 @@ const record = LAST_TESTED;
  * A bound that can be smaller counts the loss where it is derived.
  */
 export function isSettled({ hi, lo, error }: Ball): boolean {
-  record[0] = hi;
-  record[1] = lo;
-  record[2] = error;
-  return hi + (lo - error) === hi + (lo + error);
+  if (hi + (lo - error) !== hi + (lo + error)) return false;
+  const last = record;
+  last.hi = hi;
+  last.lo = lo;
+  last.error = error;
+  return true;
 }
 
 /** The double that every number in `y` rounds to, if there is one. */

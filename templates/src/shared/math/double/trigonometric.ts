@@ -35,12 +35,20 @@ function reduceAny(x: number): Angle {
   return { steps, rest: mul(ball(hi, lo, Math.abs(hi) * 2 ** -101 + 2 ** -138), ANGLE_STEP) };
 }
 
+/** The sine of `steps` steps and a ball of radians, or NaN if its rounding is not certain. V8 inlines no more than this. */
+function sineOrNaN(steps: number, hi: number, lo: number, error: number): number {
+  "use flatten";
+  const y = sinBall(steps, { hi, lo, error });
+  return isSettled(y) ? y.hi : NaN;
+}
+
 /** The sine. */
 export function sin(x: number): number {
+  "use flatten";
   if (Math.abs(x) < SMALL && x !== 0) {
     const { steps, rest } = reduceSmall(x);
-    const y = sinBall(steps, rest);
-    if (isSettled(y)) return y.hi;
+    const y = sineOrNaN(steps, rest.hi, rest.lo, rest.error);
+    if (y === y) return y;
   }
   return +sinOfAny(x);
 }
@@ -54,10 +62,11 @@ function sinOfAny(x: number): number {
 
 /** The cosine. */
 export function cos(x: number): number {
+  "use flatten";
   if (Math.abs(x) < SMALL) {
     const { steps, rest } = reduceSmall(x);
-    const y = sinBall(steps + QUARTER_TURN, rest);
-    if (isSettled(y)) return y.hi;
+    const y = sineOrNaN(steps + QUARTER_TURN, rest.hi, rest.lo, rest.error);
+    if (y === y) return y;
   }
   return +cosOfAny(x);
 }
@@ -70,6 +79,7 @@ function cosOfAny(x: number): number {
 
 /** The tangent. */
 export function tan(x: number): number {
+  "use flatten";
   if (Math.abs(x) < SMALL && x !== 0) {
     const { steps, rest } = reduceSmall(x);
     const y = tanBall(steps, rest);

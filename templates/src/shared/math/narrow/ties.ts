@@ -16,8 +16,9 @@ function beside(breakpoint: number, side: number): number {
   return breakpoint * (1 + Math.sign(side) * ERROR_BOUND);
 }
 
-/** x^y, if short numbers lead to it exactly, as they do to every breakpoint; otherwise NaN. `|x|` is not 1. */
+/** x^y, if short numbers lead to it exactly, as they do to every breakpoint; otherwise NaN. */
 function exactPower(x: number, y: number): number {
+  if (y === 0 || x === 1) return 1;
   if (y === 1) return x;
   if (!isShort(x)) return NaN;
   if (y < 0) return isShort(1 / x) && (1 / x) * x === 1 ? exactPower(1 / x, -y) : NaN;
@@ -55,6 +56,11 @@ export function exp2(x: number): number {
 /** 2^x - 1, whose ties are the two differences with one bit too many. */
 export function exp2m1(x: number): number {
   return Math.abs(x) <= 53 ? exp2(x) - 1 : NaN;
+}
+
+/** erf x, which from 5 on is within 2^-39 of 1. */
+export function erf(x: number): number {
+  return Math.abs(x) > 5 && Number.isFinite(x) ? beside(Math.sign(x), -1) : NaN;
 }
 
 /** Γ(x). Its ties, such as 7! in 8 bits, are among the factorials whose approximation is exact. */

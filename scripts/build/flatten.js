@@ -1,0 +1,277 @@
+// Inlines the calls in each function that starts with the directive "use flatten", as C's `flatten` attribute does.
+//
+// The math of f64 is written on balls, small objects that cost nothing only while the engine inlines all that touches
+// them. Engines inline within a budget, which they share with the user's loop. In a flattened function the fields are
+// local variables, whatever the engine decides. The operations and their order stay as they are written.
+//
+// A call stays a call behind a unary plus, which marks a rare path; in the head of a loop; and if its function is
+// recursive, or is flattened itself. Inlined functions may not hold closures.
+import MagicString from "magic-string";
+
+const DIRECTIVE = "use flatten";
+
+// A value is the text of an expression, or for an object that is never made, a Map from its keys to values.
+const isRecord = (value) => value instanceof Map;
+const textOf = (value) =>
+  isRecord(value) ? `{ ${Array.from(value, ([key, field]) => `${key}: ${textOf(field)}`).join(", ")} }` : value;
+const fieldOf = (value, key) => (isRecord(value) ? value.get(key) : `${value}.${key}`);
+
+const childrenOf = (node) =>
+  Object.values(node)
+    .flat()
+    .filter((child) => typeof child?.type === "string")
+    .sort((a, b) => a.start - b.start);
+
+const isFlattened = (node) => node.body.body?.[0]?.directive === DIRECTIVE;
+
+function some(node, test) {
+  return test(node) || childrenOf(node).some((child) => some(child, test));
+}
+
+function assigns(node, name) {
+  return some(
+    node,
+    (each) => /^(Assignment|Update)Expression$/.test(each.type) && (each.left ?? each.argument).name === name,
+  );
+}
+
+/** The top-level functions of a chunk, by their names and their aliases. */
+function functionsOf(program) {
+  const functions = new Map();
+  for (const node of program.body) {
+    if (node.type === "FunctionDeclaration") functions.set(node.id.name, node);
+  }
+  for (const node of program.body.filter(({ kind }) => kind === "const")) {
+    for (const { id, init } of node.declarations) {
+      const found = init.type === "ArrowFunctionExpression" ? init : functions.get(init.name);
+      if (found) functions.set(id.name, found);
+    }
+  }
+  return functions;
+}
+
+/** Writes one flattened function. A `scope` maps the names of the source to values, and `out` collects statements. */
+class Flattener {
+  #count = 0;
+  #variables = new Set();
+  #active = [];
+
+  constructor(code, functions) {
+    this.code = code;
+    this.functions = functions;
+  }
+
+  /** The parameters and the body of `node`. */
+  flatten(node) {
+    const scope = new Map(node.params.map(({ name }) => [name, this.#variable(name, assigns(node, name))]));
+    const out = [];
+    this.#active.push(node);
+    this.#block(node.body.body.slice(1), scope, out, (value, lines) => lines.push(`return ${textOf(value)};`));
+    return `(${[...scope.values()].slice(0, node.params.length).join(", ")}) {\n${out.flat(Infinity).join("\n")}\n}`;
+  }
+
+  #variable(hint, isMutable) {
+    const name = `${hint}_${++this.#count}`;
+    if (isMutable) this.#variables.add(name);
+    return name;
+  }
+
+  /** `value` as it is now, in a form that may be used any number of times. */
+  #hold(value, hint, out) {
+    if (isRecord(value)) return new Map(Array.from(value, ([key, field]) => [key, this.#hold(field, key, out)]));
+    if (/^[\w$.]+$/.test(value) && !/[a-z]\w*\./i.test(value) && !this.#variables.has(value)) return value;
+    const name = this.#variable(hint, false);
+    out.push(`const ${name} = ${value};`);
+    return name;
+  }
+
+  #bind(pattern, value, isMutable, scope, out) {
+    if (pattern.type === "ObjectPattern") {
+      const whole = this.#hold(value, "whole", out);
+      for (const { key, value: part } of pattern.properties)
+        this.#bind(part, fieldOf(whole, key.name), isMutable, scope, out);
+    } else if (pattern.type !== "Identifier") {
+      throw new Error(`"${DIRECTIVE}" cannot bind ${this.code.slice(pattern.start, pattern.end)}`);
+    } else if (isMutable) {
+      scope.set(pattern.name, this.#variable(pattern.name, true));
+      out.push(`let ${scope.get(pattern.name)} = ${textOf(value)};`);
+    } else {
+      scope.set(pattern.name, this.#hold(value, pattern.name, out));
+    }
+  }
+
+  /** One value for several paths. `write` makes their code, and calls its argument with the value of each. */
+  #merge(out, write) {
+    const ends = [];
+    const code = write((value, lines) => lines.push(ends[ends.push({ value, lines: [] }) - 1].lines));
+    const join = (values, hint) => {
+      const record = values.find(isRecord);
+      if (record && !values.includes("void 0")) {
+        return new Map(
+          Array.from(record.keys(), (key) => [
+            key,
+            join(
+              values.map((value) => fieldOf(value, key)),
+              key,
+            ),
+          ]),
+        );
+      }
+      const name = this.#variable(hint, false);
+      out.push(`let ${name};`);
+      values.forEach((value, index) => ends[index].lines.push(`${name} = ${textOf(value)};`));
+      return name;
+    };
+    const hasRecord = ends.some(({ value }) => isRecord(value));
+    const merged = join(
+      ends.map(({ value, lines }) => (hasRecord ? this.#hold(value, "whole", lines) : value)),
+      "result",
+    );
+    out.push(code);
+    return merged;
+  }
+
+  #inline(callee, args, out) {
+    const scope = new Map();
+    callee.params.forEach((param, index) =>
+      this.#bind(
+        param,
+        args[index] ?? "void 0",
+        param.type === "Identifier" && assigns(callee, param.name),
+        scope,
+        out,
+      ),
+    );
+    const body = callee.expression ? [{ type: "ReturnStatement", argument: callee.body }] : callee.body.body;
+    const isReturn = ({ type }) => type === "ReturnStatement";
+
+    this.#active.push(callee);
+    let result = "void 0";
+    if (body.slice(0, -1).some((statement) => some(statement, isReturn))) {
+      const label = this.#variable("call", false);
+      result = this.#merge(out, (end) => {
+        const lines = [];
+        this.#block(body, scope, lines, (value, into) => (end(value, into), into.push(`break ${label};`)));
+        return [`${label}: {`, lines, "}"];
+      });
+    } else {
+      this.#block(body, scope, out, (value) => (result = this.#hold(value, "result", out)));
+    }
+    this.#active.pop();
+    return result;
+  }
+
+  /** `test ? first : second`, where each of those makes a value and the statements that it needs. */
+  #choose(test, first, second, out) {
+    const branches = [first, second].map((make) => {
+      const lines = [];
+      return { value: make(lines), lines };
+    });
+    const [yes, no] = branches;
+    if (branches.every(({ value, lines }) => lines.length === 0 && !isRecord(value))) {
+      return `(${test} ? ${yes.value} : ${no.value})`;
+    }
+    return this.#merge(out, (end) => {
+      for (const { value, lines } of branches) end(value, lines);
+      return [`if (${test}) {`, yes.lines, "} else {", no.lines, "}"];
+    });
+  }
+
+  #logical(node, scope, out) {
+    const left = this.#expression(node.left, scope, out);
+    const lines = [];
+    const right = this.#expression(node.right, scope, lines);
+    if (lines.length === 0) return `((${left}) ${node.operator} (${textOf(right)}))`;
+    const held = this.#hold(left, "left", out);
+    const test = { "&&": held, "||": `!${held}`, "??": `${held} == null` }[node.operator];
+    return this.#choose(
+      test,
+      (into) => (into.push(lines), right),
+      () => held,
+      out,
+    );
+  }
+
+  /** The value of an expression. With no `out`, nothing is inlined. */
+  #expression(node, scope, out) {
+    const valueOf = (child, lines = out) => this.#expression(child, scope, lines);
+    if (node.type === "Identifier") return scope.get(node.name) ?? node.name;
+    if (node.type === "MemberExpression" && !node.computed) return fieldOf(valueOf(node.object), node.property.name);
+    if (node.type === "ObjectExpression")
+      return new Map(node.properties.map(({ key, value }) => [key.name, valueOf(value)]));
+    if (/Function/.test(node.type))
+      throw new Error(`"${DIRECTIVE}" met a closure: ${this.code.slice(node.start, node.end)}`);
+
+    if (out && node.type === "UnaryExpression" && node.operator === "+")
+      return `(+(${textOf(valueOf(node.argument, null))}))`;
+    if (out && node.type === "LogicalExpression") return this.#logical(node, scope, out);
+    if (out && node.type === "ConditionalExpression") {
+      const [first, second] = [node.consequent, node.alternate].map((branch) => (lines) => valueOf(branch, lines));
+      return this.#choose(valueOf(node.test), first, second, out);
+    }
+    const callee =
+      node.type === "CallExpression" && !scope.has(node.callee.name) && this.functions.get(node.callee.name);
+    if (out && callee && !isFlattened(callee) && !this.#active.includes(callee)) {
+      return this.#inline(
+        callee,
+        node.arguments.map((argument) => valueOf(argument)),
+        out,
+      );
+    }
+
+    let text = "";
+    let at = node.start;
+    for (const child of childrenOf(node)) {
+      text += this.code.slice(at, child.start) + textOf(valueOf(child));
+      at = child.end;
+    }
+    return text + this.code.slice(at, node.end);
+  }
+
+  #block(statements, outer, out, onReturn) {
+    const scope = new Map(outer);
+    for (const statement of statements) this.#statement(statement, scope, out, onReturn);
+  }
+
+  #statement(node, scope, out, onReturn) {
+    const valueOf = (child, lines = out) => this.#expression(child, scope, lines);
+    const braced = (child, inner = scope) => {
+      const lines = [];
+      this.#block(child.type === "BlockStatement" ? child.body : [child], inner, lines, onReturn);
+      return lines;
+    };
+
+    if (node.type === "VariableDeclaration") {
+      for (const { id, init } of node.declarations)
+        this.#bind(id, init ? valueOf(init) : "void 0", node.kind === "let", scope, out);
+    } else if (node.type === "ExpressionStatement") {
+      out.push(`${valueOf(node.expression)};`);
+    } else if (node.type === "ReturnStatement") {
+      onReturn(valueOf(node.argument), out);
+    } else if (node.type === "IfStatement") {
+      const head = `if (${valueOf(node.test)}) {`;
+      out.push(head, braced(node.consequent), node.alternate ? ["} else {", braced(node.alternate)] : [], "}");
+    } else if (node.type === "ForStatement") {
+      const inner = new Map(scope);
+      this.#statement(node.init, inner, out, onReturn);
+      const [test, update] = [node.test, node.update].map((part) => this.#expression(part, inner, null));
+      out.push(`for (; ${test}; ${update}) {`, braced(node.body, inner), "}");
+    } else {
+      throw new Error(`"${DIRECTIVE}" cannot inline a ${node.type}: ${this.code.slice(node.start, node.end)}`);
+    }
+  }
+}
+
+export const flatten = {
+  name: "flatten",
+  renderChunk(code) {
+    if (!code.includes(DIRECTIVE)) return null;
+    const program = this.parse(code);
+    const functions = functionsOf(program);
+    const edits = new MagicString(code);
+    for (const node of program.body.filter((each) => each.type === "FunctionDeclaration" && isFlattened(each))) {
+      edits.overwrite(node.id.end, node.end, new Flattener(code, functions).flatten(node));
+    }
+    return { code: edits.toString(), map: edits.generateMap({ hires: "boundary" }) };
+  },
+};

@@ -1,0 +1,42 @@
+import { parseAst } from "rolldown/parseAst";
+import { expect, test } from "vitest";
+import { flatten } from "../scripts/build/flatten.js";
+
+const flattened = (code) => flatten.renderChunk.call({ parse: parseAst }, code).code;
+const mainOf = (code) => new Function(`${code}; return main;`)();
+
+const HELPERS = `
+  const UNIT = { hi: 1, lo: 0 };
+  function pair(hi, lo) { return { hi, lo }; }
+  const alias = pair;
+  const twice = (x) => x + x;
+  function total({ hi, lo }) { return hi - lo; }
+  function ordered(a, b) { if (a > b) return pair(a, b); if (a === b) return UNIT; return pair(b, a); }
+  function bumped(n) { n += 1; return n; }
+  function horner(x) { let sum = 0; for (let k = 0; k < 3; k++) sum = twice(sum) * x + k; return sum; }
+  function count(n) { return n > 0 ? 1 + count(n - 1) : 0; }
+  function rare(x) { return x * 7; }
+`;
+
+test.each([
+  "return total(alias(x, y)) * twice(x - y);",
+  "return 1 - twice(x) - -twice(-y);",
+  "const { hi, lo } = ordered(x, y); return hi / 3 + lo;",
+  "return total(x < 0 ? pair(x, 1) : y < 0 ? UNIT : pair(2, y));",
+  "return bumped(x) * x;",
+  "let z = x; const before = pair(z, z); z = z * 5; return before.hi + z;",
+  "return (x > 0 && total(pair(x, y))) || (y > 0 ? undefined : horner(y)) ;",
+  "const found = x > y ? twice(x) : undefined; return found ?? horner(x);",
+  "const hi = twice(y); return total(pair(hi, x)) + hi;",
+  "return count(x + 2) + +rare(y);",
+])("flattening keeps the results of: %s", (body) => {
+  const code = `${HELPERS} function main(x, y) { "use flatten"; ${body} }`;
+  const results = (main) => [-2, 0, 1, 3].flatMap((x) => [-2, 0, 3].map((y) => main(x, y)));
+  expect(results(mainOf(flattened(code)))).toEqual(results(mainOf(code)));
+  expect(flattened(code).split("function main")[1]).not.toMatch(/\b(pair|alias|twice|total|ordered)\(|\{ hi/);
+});
+
+test("a call behind a plus stays, and a closure is refused", () => {
+  expect(flattened(`${HELPERS} function main(x) { "use flatten"; return +rare(x); }`)).toMatch(/\+\(?rare\(x_1\)/);
+  expect(() => flattened('function main(x) { "use flatten"; return [x].map((y) => y); }')).toThrow("closure");
+});
