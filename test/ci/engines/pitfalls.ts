@@ -28,10 +28,20 @@ export const PITFALLS: [string, () => unknown, string, number?][] = [
   ["a number in i64", () => castInt(-5, "i64"), "-5"],
   ["a bigint below i8", () => tryCastInt(-1000n, "i8").ok, "false"],
   ["a bigint below -1", () => NegativeNormalized.is(-5n), "false"],
+  ["a bigint below a bound", () => range("R", { gte: "-2.5" }).tryFrom(-3n).error.rule.gte, "-2.5"],
+
+  // Hermes: private members are lowered by Babel, and regular expressions have no `\p`.
+  ["an array behind a Proxy", () => new Proxy(array(1, 2), {}).fill(ONE, 1).slice().copyFrom(["0.5"]), "0.5,1"],
+  ["a ledger's number", () => f64.parseWith("\u200e（1,234.5）", { accounting: true, group: "," }), "-1234.5"],
 
   // Hermes 0.12: `Number` is wrong beyond 63 bits.
   ["from a long bigint", () => f64.toHex(f64.from(0x8000_0000_0000_0001n)), "0x1p+63"],
   ["the bits of a long bigint", () => bitCount(exact.from(0x1_0000_0000_0000_0001n)), "65"],
+  [
+    "the JSON of a long bigint",
+    () => JSON.parse(JSON.stringify(tryCastInt(1n << 64n, "u8"))).error.value,
+    `${1n << 64n}`,
+  ],
   ["a vast exponent", () => f128.toString(f128.gamma(f128.from("1e30"))), "Infinity"],
 
   // Hermes: a shift by over 2^16 places is cut short.
@@ -52,6 +62,9 @@ export const PITFALLS: [string, () => unknown, string, number?][] = [
   ["toFixed of the least", () => f256.toFixed(LEAST, 2), "0.00"],
   ["parse at the top", () => toHex(f256.parse(f256.toString(MAX))), MAX_HEX],
   ["parse at the bottom", () => toHex(f256.parse("2e-78984")), "0x1p-262378"],
+  ["exact toPrecision", () => exact.toPrecision(exact.of(1n, 1e9), 5), "4.6130e+301029995"],
+  ["exact round", () => exact.round("1e1000000000000000", 53).significand, "5731643568689133"],
+  ["a bound with a vast exponent", () => range("R", { gt: "1e-1000000", lte: "1e1000000" }).is(5n), "true"],
   ["getBit", () => exact.getBit(exact.from((1n << 20_000n) - 1n), 70_000), "false"],
 
   // Firefox, QuickJS and Bun 1.3: BigInt ends at 2^20 bits.
