@@ -6,7 +6,7 @@ export default defineConfig({
   test: {
     ...quick.test,
     include: ["test/ci/**/*.test.ts"],
-    exclude: [],
+    exclude: ["**/node_modules/**"],
     testTimeout: 900_000,
     hookTimeout: 900_000,
   },

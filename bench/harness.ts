@@ -11,6 +11,8 @@ export interface Comparison {
   readonly peer: Timer;
   /** The greatest ratio that we accept, if there is one. */
   readonly atMost?: number;
+  /** How many turns each takes, if a round is too long for the usual number. */
+  readonly rounds?: number;
 }
 
 /** How many operands a loop goes through, unless it says otherwise. */
@@ -66,8 +68,12 @@ export function loop(expression: string, scope: Record<string, unknown>, size = 
 
 /** The best round of each timer. They take turns, so that a noisy moment hits them alike. */
 export function best(...timers: Timer[]): number[] {
+  return bestOf(ROUNDS, timers);
+}
+
+function bestOf(rounds: number, timers: Timer[]): number[] {
   const times = timers.map(() => Infinity);
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < rounds; round++) {
     timers.forEach((timer, index) => (times[index] = Math.min(times[index], timer())));
   }
   return times;
@@ -86,9 +92,9 @@ export function note(name: string, figure: string): void {
 }
 
 /** Measures and prints one row, if it is wanted. */
-export function compare({ name, ours, peerName, peer, atMost }: Comparison): void {
+export function compare({ name, ours, peerName, peer, atMost, rounds = ROUNDS }: Comparison): void {
   if (!wanted(name)) return;
-  const [ourTime, peerTime] = best(ours, peer);
+  const [ourTime, peerTime] = bestOf(rounds, [ours, peer]);
   const ratio = ourTime / peerTime;
   const verdict = atMost === undefined ? "" : `at most ${atMost}${ratio > atMost ? "  MISSED" : ""}`;
   const times = `${showTime(ourTime).padStart(9)}  ${peerName.padEnd(28)} ${showTime(peerTime).padStart(9)}`;

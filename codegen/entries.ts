@@ -18,13 +18,18 @@ const OLD_TYPESCRIPT = "<5.7";
 const forOldTypeScript = (files: string): string => files.replace("dist/", "dist/ts5.4/");
 
 function conditionsOf(files: string): unknown {
-  const old = forOldTypeScript(files);
+  const types = (path: string): unknown => ({ require: `./${path}.d.cts`, default: `./${path}.d.ts` });
+  const standalone = `./${files.replace("dist/", "dist/standalone/")}.js`;
   return {
-    [`types@${OLD_TYPESCRIPT}`]: { require: `./${old}.d.cts`, default: `./${old}.d.ts` },
-    // Node and bundlers can require an ES module, which keeps a program to one copy of each class.
-    "module-sync": `./${files}.js`,
+    [`types@${OLD_TYPESCRIPT}`]: types(forOldTypeScript(files)),
+    types: types(files),
+    // Bundlers, Bun and Node can require an ES module, which keeps a program to one copy of each class.
     module: `./${files}.js`,
+    bun: `./${files}.js`,
+    "module-sync": standalone,
     require: `./${files}.cjs`,
+    // Vitest finds files by itself, and must find those that Node does.
+    node: standalone,
     default: `./${files}.js`,
   };
 }

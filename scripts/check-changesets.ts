@@ -4,10 +4,11 @@ import { execFileSync } from "node:child_process";
 import getReleasePlan from "@changesets/get-release-plan";
 import { FORMATS } from "../codegen/formats.js";
 import { ROOT } from "../codegen/paths.js";
+import { PACKAGES } from "./packages.js";
 
+const HAND_WRITTEN = PACKAGES.filter(({ kind }) => kind !== "precision");
 const SOURCES = [
-  { paths: ["packages/constraints/src"], packages: ["constraints"] },
-  { paths: ["packages/exact/src"], packages: ["exact"] },
+  ...HAND_WRITTEN.map(({ name }) => ({ paths: [`packages/${name}/src`], packages: [name] })),
   { paths: ["templates", "codegen", ":!templates/test", ":!codegen/test"], packages: FORMATS.map(({ name }) => name) },
 ];
 

@@ -3,7 +3,7 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
-import { bundle } from "./build/bundle.js";
+import { bundleStandalone, bundleWithImports } from "./build/bundle.js";
 import { writeDeclarations } from "./build/declarations.js";
 
 const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
@@ -19,4 +19,5 @@ const entries = Object.entries(exports)
 for (const folder of ["lib", "dist"]) rmSync(folder, { recursive: true, force: true });
 if (spawnSync(process.execPath, [tsc], { stdio: "inherit" }).status !== 0) process.exit(1);
 writeDeclarations(entries);
-await bundle(entries);
+await bundleWithImports(entries);
+await bundleStandalone(entries);

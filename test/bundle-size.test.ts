@@ -44,7 +44,8 @@ test.each([
 test.each(NUMBER_PACKAGES)("a bundler can drop all of $name but its declared side effects", async ({ name }) => {
   const folder = resolve("packages", name, "dist");
   const effects = JSON.parse(readFileSync(join(folder, "../package.json"), "utf8")).sideEffects || [];
-  const files = listFiles(folder).filter((path) => path.endsWith(".js") && !effects.includes(`./dist/${path}`));
+  const isForBundlers = (path: string) => path.endsWith(".js") && !path.startsWith("standalone/");
+  const files = listFiles(folder).filter((path) => isForBundlers(path) && !effects.includes(`./dist/${path}`));
   // Named as a program's own files, they are not dropped whole.
   const keepFiles = {
     name: "keep-files",

@@ -16,6 +16,9 @@ for (const name of ["constraints", "exact", "f128"]) {
   const manifest = JSON.parse(readFileSync(`packages/${name}/package.json`, "utf8"));
   cpSync(`packages/${name}/dist`, join(copy, "dist"), { recursive: true });
   writeFileSync(join(copy, "package.json"), JSON.stringify({ ...manifest, version: "99.0.0" }));
+  // The version is also in the key under which a standalone bundle shares its FloatError.
+  const core = join(copy, "dist/standalone/core.js");
+  writeFileSync(core, readFileSync(core, "utf8").replace("FloatError@", "FloatError@99."));
 }
 
 test("from takes the other version's Float", () => {

@@ -1,7 +1,9 @@
 // Joins the modules of lib/ into a few files, since an engine spends longer on finding a module than on reading it.
 import { readFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { dirname, resolve, sep } from "node:path";
 import { rolldown } from "rolldown";
+import { oneErrorClass } from "./one-error-class.js";
+import { plainDeclarations } from "./plain-declarations.js";
 import { pureTopLevel } from "./pure-top-level.js";
 
 const isDependency = (id) => id.startsWith("@binade/");
@@ -10,28 +12,46 @@ const isDependency = (id) => id.startsWith("@binade/");
 const withSourceMaps = {
   name: "with-source-maps",
   load: (id) => ({ code: readFileSync(id, "utf8"), map: readFileSync(`${id}.map`, "utf8") }),
+
+  /** The package holds its own sources, and the map holds those of its dependencies. */
+  generateBundle({ dir }, files) {
+    for (const file of Object.values(files).filter(({ fileName }) => fileName.endsWith(".map"))) {
+      const map = JSON.parse(file.source);
+      const paths = map.sources.map((source) => resolve(dir, dirname(file.fileName), source));
+      const sourcesContent = paths.map((path) =>
+        path.startsWith(resolve() + sep) ? null : readFileSync(path, "utf8"),
+      );
+      if (sourcesContent.some(Boolean)) file.source = JSON.stringify({ ...map, sourcesContent });
+    }
+  },
 };
 
-/** Bundles `entries`, such as "index" and "strict/index", from lib/ to the same paths in dist/, in both formats. */
-export async function bundle(entries) {
+/** Takes the dependencies from their lib/, module by module. */
+const withDependencies = {
+  name: "with-dependencies",
+  async resolveId(id, importer) {
+    if (!isDependency(id)) return null;
+    const resolved = await this.resolve(id, importer);
+    return { ...resolved, id: resolved.id.replace(/(.*[\\/])dist(?=[\\/])/, "$1lib") };
+  },
+};
+
+/** What every build does to a module. Node runs the standalone one, so a step that is for speed belongs here. */
+const COMMON_PLUGINS = [withSourceMaps, plainDeclarations];
+
+async function bundle(entries, { external, plugins }, outputs) {
   const build = await rolldown({
     input: Object.fromEntries(entries.map((entry) => [entry, `lib/${entry}.js`])),
-    external: isDependency,
+    external,
+    plugins: [...COMMON_PLUGINS, ...plugins],
     platform: "neutral",
-    plugins: [withSourceMaps, pureTopLevel],
     experimental: { attachDebugInfo: "none" },
     onLog: (level, log, report) => report(level === "warn" ? "error" : level, log),
   });
-  for (const [format, fileNames] of [
-    ["esm", "[name].js"],
-    ["cjs", "[name].cjs"],
-  ]) {
+  for (const { extension, ...output } of outputs) {
     await build.write({
-      dir: "dist",
-      format,
-      entryFileNames: fileNames,
-      chunkFileNames: fileNames,
-      esModule: true,
+      entryFileNames: `[name].${extension}`,
+      chunkFileNames: `[name].${extension}`,
       // All that the main entry needs is one file, which the other entries import too.
       codeSplitting: { groups: [{ name: "core", test: (id) => id === resolve("lib/index.js") }] },
       minifyInternalExports: false,
@@ -39,7 +59,24 @@ export async function bundle(entries) {
       minify: false,
       sourcemap: true,
       sourcemapExcludeSources: true,
+      ...output,
     });
   }
   await build.close();
+}
+
+/** For bundlers, and as CommonJS. Each of `entries`, such as "strict/index", goes from lib/ to that path in dist/. */
+export function bundleWithImports(entries) {
+  return bundle(entries, { external: isDependency, plugins: [pureTopLevel] }, [
+    { dir: "dist", format: "esm", extension: "js" },
+    { dir: "dist", format: "cjs", extension: "cjs", esModule: true },
+  ]);
+}
+
+/** For Node and for pages with no bundler: the same in dist/standalone/, with no other package to find and load. */
+export function bundleStandalone(entries) {
+  return bundle(entries, { plugins: [withDependencies, oneErrorClass] }, [
+    // An engine decodes and scans ASCII faster.
+    { dir: "dist/standalone", format: "esm", extension: "js", charset: "ascii" },
+  ]);
 }

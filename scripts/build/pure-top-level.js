@@ -1,6 +1,7 @@
 // A user's bundler drops a whole unused module on the word of "sideEffects": false, but inside one file it drops only the
 // statements that it can prove pure. This plugin carries the package's word down to each top-level declaration.
 import MagicString from "magic-string";
+import { namespacesOf } from "./plain-declarations.js";
 
 const PURE = "/* @__PURE__ */";
 
@@ -73,11 +74,7 @@ export const pureTopLevel = {
   name: "pure-top-level",
   transform(code) {
     const { body } = this.parse(code);
-    const namespaces = body
-      .flatMap((statement) => statement.specifiers ?? [])
-      .filter(({ type }) => type === "ImportNamespaceSpecifier")
-      .map(({ local }) => local.name);
-    const module = { code, edits: new MagicString(code), namespaces: new Set(namespaces) };
+    const module = { code, edits: new MagicString(code), namespaces: namespacesOf(body) };
 
     for (const statement of body) markDeclaration(statement.declaration ?? statement, module);
     return { code: module.edits.toString(), map: module.edits.generateMap({ hires: "boundary" }) };

@@ -3,12 +3,14 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, expect, test } from "vitest";
-import { expectedOutput, newProject } from "./support/project.js";
-import { copyRepository, PRECISIONS } from "./support/repository.js";
+import { expectedOutput, newProject, readProgram } from "./support/project.js";
+import { copyRepository, ENTRIES, PRECISIONS } from "./support/repository.js";
 import { scratchFolder } from "./support/shell.js";
+import { TSC } from "./support/toolchains.js";
 
 const scratch = scratchFolder();
-const { folder, run, compile } = newProject(join(scratch, "project"));
+const entries = ENTRIES.map((entry) => entry.slice("@".length));
+const { folder, write, run, tsc, compile } = newProject(join(scratch, "project"));
 
 beforeAll(async () => {
   const copy = join(scratch, "repository");
@@ -28,9 +30,24 @@ test.each(PRECISIONS)("a program runs as binade/%s, by import and by require", a
   expect(await run("node", "main.cjs")).toBe(expectedOutput(name));
 });
 
-test("binade/exact and binade/constraints are the copies that the precisions use", async () => {
+test("every entry is there, as one copy", async () => {
+  write("one-copy.js", readProgram("one-copy.js", "binade/f128"));
+  expect(JSON.parse(await run("node", "one-copy.js", ...entries))).toEqual({ different: [], errorClasses: 1 });
+});
+
+test("the CommonJS of binade/exact and binade/constraints is what the precisions use", async () => {
   const script = `
-    const [f32, exact, constraints] = ["f32", "exact", "constraints"].map((name) => require("binade/" + name));
+    const { f32, exact, constraints } = Object.fromEntries(process.argv.slice(1).map((id) => [id.slice(7), require(id)]));
     console.log(exact.toString(exact.from(f32.from("0.1"))), constraints.FloatError === f32.FloatError);`;
-  expect(await run("node", "--eval", script)).toBe("0.100000001490116119384765625 true");
+  const output = await run("node", "--no-experimental-require-module", "--eval", script, ...entries);
+  expect(output).toBe("0.100000001490116119384765625 true");
+});
+
+test.each([
+  ["5.4", { module: "CommonJS" }],
+  ["5.4", { module: "Node16" }],
+  ["5.7", { module: "CommonJS" }],
+] as const)("TypeScript %s with %o finds every entry", async (version, options) => {
+  write("entries.cts", entries.map((entry, index) => `export * as entry${index} from "${entry}";\n`).join(""));
+  await tsc(["entries.cts"], { ...options, noEmit: true }, TSC[version]);
 });

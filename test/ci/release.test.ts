@@ -3,10 +3,13 @@
 import { appendFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { PACKAGES } from "../../scripts/packages.js";
 import { expectedOutput, newProject } from "./support/project.js";
 import { startRegistry } from "./support/registry.js";
-import { commitAll, copyRepository, PACKAGES, PRECISIONS, readJson, SHARED } from "./support/repository.js";
+import { commitAll, copyRepository, PRECISIONS, readJson, SHARED } from "./support/repository.js";
 import { scratchFolder, shell, tool } from "./support/shell.js";
+
+const NAMES = PACKAGES.map(({ name }) => name);
 
 const scratch = scratchFolder();
 const copy = join(scratch, "repository");
@@ -26,12 +29,13 @@ async function version() {
   await commitAll(copy, "Version the packages");
 
   expect(new Set(versions(PRECISIONS)).size).toBe(1);
-  const pins = Object.fromEntries(SHARED.map((name) => [`@binade/${name}`, manifest(name).version]));
-  for (const name of PRECISIONS) expect(manifest(name).dependencies).toEqual(pins);
-  expect(manifest("exact").dependencies).toEqual({ "@binade/constraints": pins["@binade/constraints"] });
+  for (const { name, dependencies } of PACKAGES) {
+    const pins = Object.fromEntries(dependencies.map((each) => [`@binade/${each}`, manifest(each).version]));
+    expect(manifest(name).dependencies ?? {}).toMatchObject(pins);
+  }
 
   const locked = readJson(copy, "package-lock.json").packages;
-  expect(PACKAGES.map((name) => locked[`packages/${name}`].version)).toEqual(versions(PACKAGES));
+  expect(NAMES.map((name) => locked[`packages/${name}`].version)).toEqual(versions(NAMES));
 }
 
 beforeAll(async () => {
@@ -43,10 +47,10 @@ afterAll(() => registry.stop());
 
 describe("a release", () => {
   test("gives the precisions one version, pins the shared packages, and refreshes the lockfile", async () => {
-    const before = versions(PACKAGES);
-    addChangeset(PACKAGES, "Release everything.");
+    const before = versions(NAMES);
+    addChangeset(NAMES, "Release everything.");
     await version();
-    versions(PACKAGES).forEach((after, index) => expect(after).not.toBe(before[index]));
+    versions(NAMES).forEach((after, index) => expect(after).not.toBe(before[index]));
   });
 
   test("is built by npm ci, with no change to the generated manifests", async () => {
@@ -60,16 +64,16 @@ describe("a release", () => {
     expect(output).toMatch(/Cache:\s+(\d+)\/\1 hit/);
   });
 
-  test("publishes the eight packages and nothing else", async () => {
+  test("publishes every package and nothing else", async () => {
     const publisher = shell(copy, registry.variables);
     for (const key of ["registry", "@binade:registry"]) {
       expect(await publisher("npm", "config", "get", key)).toBe(registry.url);
     }
-    for (const name of PACKAGES) expect(manifest(name).publishConfig).toEqual({ access: "public" });
+    for (const name of NAMES) expect(manifest(name).publishConfig).toEqual({ access: "public" });
     await publisher("npm", "run", "release:publish", `--registry=${registry.url}`);
 
-    expect(readdirSync(join(scratch, "registry/storage/@binade")).sort()).toEqual(PACKAGES.toSorted());
-    const tags = PACKAGES.map((name) => `@binade/${name}@${manifest(name).version}`);
+    expect(readdirSync(join(scratch, "registry/storage/@binade")).sort()).toEqual(NAMES.toSorted());
+    const tags = NAMES.map((name) => `@binade/${name}@${manifest(name).version}`);
     expect((await maintainer("git", "tag")).split("\n").sort()).toEqual(tags.sort());
   });
 });
@@ -138,9 +142,10 @@ describe("the next release", () => {
   });
 
   test("takes every dependent along for a patch of a shared package", async () => {
-    const before = versions(PACKAGES);
+    const dependents = PACKAGES.filter(({ dependencies }) => dependencies.length > 0).map(({ name }) => name);
+    const before = versions(dependents);
     addChangeset(["constraints"], "Mend a constraint.");
     await version();
-    versions(PACKAGES).forEach((after, index) => expect(after).not.toBe(before[index]));
+    versions(dependents).forEach((after, index) => expect(after).not.toBe(before[index]));
   });
 });

@@ -1,34 +1,37 @@
 // What `npm pack` makes of each built package.
-import { existsSync, mkdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { mkdirSync, readFileSync } from "node:fs";
+import { dirname, join, posix } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { listFiles, ROOT } from "../../codegen/paths.js";
-import { expectedOutput, newProject } from "./support/project.js";
-import { PACKAGES, readJson, SHARED } from "./support/repository.js";
+import { PACKAGES } from "../../scripts/packages.js";
+import { expectedOutput, readProgram } from "./support/project.js";
+import { ENTRIES, readJson } from "./support/repository.js";
 import { scratchFolder, shell, tool } from "./support/shell.js";
+import { installNumberPackages, pack } from "./support/tarballs.js";
 
 const scratch = scratchFolder();
-const tarballs: Record<string, string> = {};
+let tarballs: Record<string, string>;
 
 beforeAll(async () => {
-  for (const name of PACKAGES) {
-    const file = await shell(join(ROOT, "packages", name))("npm", "pack", "--silent", "--pack-destination", scratch);
-    tarballs[name] = join(scratch, file);
+  tarballs = await pack(scratch, PACKAGES);
+  for (const { name } of PACKAGES) {
     mkdirSync(join(scratch, name));
-    await shell(join(scratch, name))("tar", "--extract", "--strip-components=1", "--file", tarballs[name]);
+    await shell(join(scratch, name))("tar", "--extract", "--strip-components=1", "--file", tarballs[`@binade/${name}`]);
   }
 });
 
-describe.each(PACKAGES)("@binade/%s", (name) => {
+describe.each(PACKAGES)("$name", ({ name, kind, subpaths }) => {
+  const tarball = () => tarballs[`@binade/${name}`];
   const folder = join(scratch, name);
   const read = (...path: string[]) => readFileSync(join(folder, ...path), "utf8");
 
   test("passes publint", async () => {
-    expect(await shell(scratch)(tool("publint"), tarballs[name])).toContain("All good!");
+    expect(await shell(scratch)(tool("publint"), tarball())).toContain("All good!");
   });
 
-  test("passes attw", async () => {
-    await shell(scratch)(tool("attw"), tarballs[name], "--profile=esm-only", "--no-definitely-typed");
+  test.runIf(subpaths.length > 0)("passes attw", async () => {
+    const profile = kind === "tool" ? "esm-only" : "strict";
+    await shell(scratch)(tool("attw"), tarball(), `--profile=${profile}`, "--no-definitely-typed");
   });
 
   test("has its README, licence and keywords, and no tests", () => {
@@ -36,38 +39,71 @@ describe.each(PACKAGES)("@binade/%s", (name) => {
     expect(read("LICENSE")).toBe(readFileSync(join(ROOT, "LICENSE"), "utf8"));
     expect(readJson(folder, "package.json")).toMatchObject({
       license: "MIT",
-      sideEffects: false,
+      ...(kind !== "tool" && { sideEffects: expect.toBeOneOf([false, expect.any(Array)]) }),
       keywords: expect.arrayContaining(["binade", name]),
     });
     const expected = /^(dist\/|src\/|(README|CHANGELOG)\.md$|LICENSE$|package\.json$)/;
     expect(listFiles(folder).filter((path) => !expected.test(path))).toEqual([]);
   });
 
-  test("maps each script and declaration to a source that it holds", () => {
-    const compiled = listFiles(folder).filter((path) => /^dist\/.*\.(js|d\.ts)$/.test(path));
+  test.runIf(kind !== "tool")("maps each script and declaration to sources that it holds", () => {
+    const listing = listFiles(folder);
+    const compiled = listing.filter((path) => /^dist\/.*\.(c?js|d\.cts)$/.test(path));
     expect(compiled).toContain("dist/index.js");
     for (const path of compiled) {
-      const map = /^\/\/# sourceMappingURL=(.+)$/m.exec(read(path))![1];
-      const [source] = JSON.parse(read(dirname(path), map)).sources;
-      expect(existsSync(join(folder, dirname(path), source)), `${path} maps to ${source}`).toBe(true);
+      const map = /^\/\/# sourceMappingURL=(.+)$/m.exec(read(path))?.[1];
+      // The bundler's own helpers have no source, and nor has a file that only passes names on.
+      if (map === undefined && (path.includes("rolldown-runtime") || !/^\s*(function \w|class )|=>/m.test(read(path))))
+        continue;
+      expect(map, `the map of ${path}`).toBeDefined();
+      const { sources, sourcesContent = [] } = JSON.parse(read(dirname(path), map!));
+      const isHeld = (source: string, index: number) =>
+        sourcesContent[index] || listing.includes(posix.join(dirname(path), source));
+      expect(
+        sources.filter((source, index) => !isHeld(source, index)),
+        `missing sources of ${path}`,
+      ).toEqual([]);
     }
   });
 });
 
 describe("installed from tarballs", () => {
-  const { run, compile } = newProject(join(scratch, "project"));
-  beforeAll(() => run("npm", "install", "--offline", ...[...SHARED, "f128"].map((name) => tarballs[name])));
+  const { write, run, compile } = installNumberPackages();
+  /** Without this, Node requires the ES modules. */
+  const AS_COMMONJS = "--no-experimental-require-module";
 
-  test("a program runs by import and by require", async () => {
+  test("a program runs by import, by require, and on the CommonJS build", async () => {
     await compile("@binade/f128");
-    expect(await run("node", "main.js")).toBe(expectedOutput("f128"));
-    expect(await run("node", "main.cjs")).toBe(expectedOutput("f128"));
+    for (const args of [["main.js"], ["main.cjs"], [AS_COMMONJS, "main.cjs"]]) {
+      expect(await run("node", ...args)).toBe(expectedOutput("f128"));
+    }
   });
 
-  test("a stack trace leads to the line of TypeScript", async () => {
-    const script = `try { require("@binade/f128").fromBits(-1n) } catch (error) { console.log(error.stack) }`;
-    const stack = await run("node", "--enable-source-maps", "--eval", script);
-    const [, file, line] = /at (?:Module\.)?fromBits \((.+\.ts):(\d+):\d+\)/.exec(stack)!;
-    expect(readFileSync(file, "utf8").split("\n")[Number(line) - 1]).toContain("FloatError");
+  test.each([
+    ["the running Node", "node"],
+    ["Node 24", join(ROOT, "test/ci/runtimes/node_modules/.bin/node")],
+    ["Bun", join(ROOT, "test/ci/runtimes/node_modules/.bin/bun")],
+  ])("in %s, import and require give one copy of each entry, and all share a FloatError", async (_, runtime) => {
+    write("one-copy.js", readProgram("one-copy.js", "@binade/f128"));
+    expect(JSON.parse(await run(runtime, "one-copy.js", ...ENTRIES))).toEqual({ different: [], errorClasses: 1 });
   });
+
+  test("a frozen global object does not stop the import", async () => {
+    const script = `Object.preventExtensions(globalThis);
+      const { parse } = require("@binade/f32");
+      try { parse("x") } catch (error) { console.log(error instanceof require("@binade/exact").FloatError, error.kind) }`;
+    expect(await run("node", "--eval", script)).toBe("true Syntax");
+  });
+
+  test.each([[[]], [[AS_COMMONJS]]])(
+    "with the flags %j, a stack trace leads to the lines of TypeScript",
+    async (flags) => {
+      const script = `try { require("@binade/f128").parse("x") } catch (error) { console.log(error.stack) }`;
+      const stack = await run("node", ...flags, "--enable-source-maps", "--eval", script);
+      const frames = Array.from(stack.matchAll(/\((.+\.ts):(\d+):\d+\)/g), ([, file, line]) => {
+        return readFileSync(file, "utf8").split("\n")[Number(line) - 1];
+      });
+      expect(frames).toEqual([expect.stringContaining("new FloatError("), expect.stringContaining("unwrap(")]);
+    },
+  );
 });

@@ -1,5 +1,5 @@
 export { FloatError } from "@binade/constraints";
-export type { AnyFloat, Exact, FloatErrorKind, Repr, Rounding, Rule } from "@binade/constraints";
+export type { AnyFloat, Exact, Failure, FloatErrorKind, Repr, Rounding, Rule } from "@binade/constraints";
 export { abs, add, div, mul, neg, remainder, round, sqrt, sub } from "./api/arithmetic.js";
 export { getBit, split, topExponent } from "./api/bits.js";
 export { clamp, compare, max, min } from "./api/compare.js";

@@ -5,8 +5,7 @@
  * @module
  */
 export { FloatError } from "@binade/constraints";
-export type { Rounding } from "@binade/constraints";
-export type { Float } from "../shared/float.js";
+export type * from "../shared/common-types.js";
 export * from "./arithmetic.js";
 export * from "./math.js";
 export * from "./text.js";

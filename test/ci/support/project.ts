@@ -1,12 +1,19 @@
 // A user's project, outside the checkout, with the one program that must run in every precision.
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { ROOT } from "../../../codegen/paths.js";
 import { shell, tool } from "./shell.js";
 
 /** A file of test/ci/programs, with its imports of "float" pointed at `specifier`. */
 export function readProgram(file: string, specifier: string) {
   const text = readFileSync(new URL(`../programs/${file}`, import.meta.url), "utf8");
-  return text.replaceAll('from "float', `from "${specifier}`);
+  return text.replace(/(?<=(from |require\()")float/g, specifier);
+}
+
+/** The sample in `language` on the manual's page of set-ups. */
+export function readRecipe(language: string) {
+  const page = readFileSync(join(ROOT, "docs/set-ups.md"), "utf8");
+  return page.split(`\`\`\`${language}\n`)[1].split("```")[0];
 }
 
 // 1/3 is 1.0101... times 2^-2, rounded to each format by hand.

@@ -2,11 +2,14 @@ import { cpSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { FORMATS } from "../../../codegen/formats.js";
 import { ROOT } from "../../../codegen/paths.js";
+import { NUMBER_PACKAGES, publicEntries } from "../../../scripts/packages.js";
 import { shell } from "./shell.js";
 
 export const PRECISIONS = FORMATS.map(({ name }) => name);
+/** What the precisions depend on. */
 export const SHARED = ["constraints", "exact"];
-export const PACKAGES = [...SHARED, ...PRECISIONS];
+/** All that users may import of the number packages. */
+export const ENTRIES = NUMBER_PACKAGES.flatMap(publicEntries).map((entry) => `@binade/${entry}`);
 
 export const readJson = (...path: string[]) => JSON.parse(readFileSync(join(...path), "utf8"));
 
