@@ -105,6 +105,8 @@ export function round(y: Ball, slot: i32 = 0): bool {
   const head = buffer + LEADING_BIT * (field - 1);
   if (head >= INFINITY_HEAD) return writeSpecial(words, sign | INFINITY_HEAD);
   setWord(words, 0, sign | head);
-  if (!isTie && radius < twoTo(TAIL_BITS - 1) - abs(distance)) setWord(SIDES, slot, select(-1, 1, roundsUp));
+  // A tail of over 53 bits has been rounded on its way into `distance`.
+  const offset = twoTo(TAIL_BITS - 1) - abs(distance) - twoTo(TAIL_BITS - 53);
+  if (!isTie && radius < offset) setWord(SIDES, slot, select(-1, 1, roundsUp));
   return true;
 }
