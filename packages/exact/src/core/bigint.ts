@@ -51,7 +51,7 @@ export function isqrt(n: bigint): bigint {
   const length = bitLength(n);
   let root: bigint;
   if (length <= 100) {
-    const nearest = Number(n >> 48n) * 0x1_0000_0000_0000 + Number(n & 0xffff_ffff_ffffn);
+    const nearest = Number(n >> 40n) * 0x100_0000_0000 + Number(n & 0xff_ffff_ffffn);
     root = BigInt(Math.floor(Math.sqrt(nearest))) + 1n;
   } else {
     // The root of the upper half has half of the bits, and Newton's step doubles that. It lands at most 2 too high.
