@@ -18,7 +18,7 @@ export interface Precision extends FormatRow, EncodedFormat {
   readonly single: boolean;
 }
 
-const HAND_WRITTEN = ["constraints", "exact"];
+const HAND_WRITTEN = ["constraints", "exact", "math"];
 
 function familyOf({ exponentBits, precision }: FormatRow): Family | undefined {
   const bits = exponentBits + precision;

@@ -39,6 +39,11 @@ export const PACKAGES: readonly Package[] = readdirSync(join(ROOT, "packages"))
 
 export const NUMBER_PACKAGES = PACKAGES.filter(({ kind }) => kind !== "tool");
 
+/** The precisions that a package depends on. */
+export function precisionsOf({ dependencies }: Package): string[] {
+  return dependencies.filter((name) => FORMATS.some((format) => format.name === name));
+}
+
 /** What users may import of a package, without its scope: "f32", "f32/strict" and so on. */
 export function publicEntries({ name, subpaths }: Package): string[] {
   return subpaths.filter((subpath) => subpath !== "./internal").map((subpath) => name + subpath.slice(".".length));

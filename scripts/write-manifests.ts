@@ -5,7 +5,7 @@ import { dirname, join } from "node:path";
 import { type Entries, entryFields, precisionEntries } from "../codegen/entries.js";
 import { FORMATS } from "../codegen/formats.js";
 import { ROOT } from "../codegen/paths.js";
-import { type Package, PACKAGES, publicEntries } from "./packages.js";
+import { type Package, PACKAGES, precisionsOf, publicEntries } from "./packages.js";
 
 function updateManifest(folder: string, fields: Record<string, unknown>): void {
   const file = join(ROOT, folder, "package.json");
@@ -37,6 +37,15 @@ function reexport(entry: string): [subpath: string, files: string] {
   return [`./${entry}`, files];
 }
 
+/** A library that needs a precision is not bundled, which would bring that one twice. See copy-for-git-install.ts. */
+function copiedEntries(library: Package): [subpath: string, files: string][] {
+  const entries = entriesOf(library);
+  return publicEntries(library).map((entry) => [
+    `./${entry}`,
+    `reexports/${library.name}/${entries[entry.replace(library.name, ".")]}`,
+  ]);
+}
+
 const libraries = PACKAGES.filter(({ kind }) => kind === "library");
 for (const library of libraries) updateManifest(`packages/${library.name}`, entryFields(entriesOf(library)));
 
@@ -44,10 +53,13 @@ for (const library of libraries) updateManifest(`packages/${library.name}`, entr
 const inEachPrecision = Object.entries(precisionEntries())
   .map(([subpath, files]) => [subpath.replace(".", "./*"), `packages/*/${files}`])
   .reverse();
-const bundled = libraries.map(({ name }) => `@binade/${name}`);
+const copied = libraries.filter((library) => precisionsOf(library).length > 0);
+const shared = libraries.filter((library) => !copied.includes(library));
+const ofLibraries = [...shared.flatMap(publicEntries).map(reexport), ...copied.flatMap(copiedEntries)];
+const bundled = shared.map(({ name }) => `@binade/${name}`);
 
 updateManifest(".", {
-  ...entryFields(Object.fromEntries([...libraries.flatMap(publicEntries).map(reexport), ...inEachPrecision])),
+  ...entryFields(Object.fromEntries([...ofLibraries, ...inEachPrecision])),
   files: ["reexports", `packages/{${FORMATS.map(({ name }) => name).join(",")}}/{dist,src}/**`],
   dependencies: Object.fromEntries(bundled.map((name) => [name, "*"])),
   bundleDependencies: bundled,
