@@ -64,6 +64,12 @@ describe.each(FORMATS.map(({ name }) => name))("%s", (name) => {
     expect((await importing("add", entry)).sources.filter(isMath)).toEqual([]);
   });
 
+  test("the whole main entry bundles nothing of ./rounded", async () => {
+    const isRounded = (file: string) => /\/rounded[/.]/.test(file);
+    expect((await importing("add", `${name}/rounded`)).sources.some(isRounded)).toBe(true);
+    expect((await bundle(`export * from "@binade/${name}";`)).sources.filter(isRounded)).toEqual([]);
+  });
+
   test.each([
     ["exp", "sin"],
     ["ln", "atan"],

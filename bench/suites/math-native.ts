@@ -58,8 +58,21 @@ function peerOf(name: MathName, args: string): Peer {
 }
 
 function target(api: Api, name: MathName): number {
-  const [mostUsed, other] = api === f64 ? [1.5, 3] : [1, 1.5];
+  const [mostUsed, other] = api === f64 ? [1.1, 1.8] : [1, 1.5];
   return MOST_USED.includes(name) ? mostUsed : other;
+}
+
+/** Several functions share a loop, and with it the engine's budget for inlining. */
+function compareTogether(api: Api): void {
+  const [a] = mathArguments(api, "exp", "usual");
+  const { exp, sin, cos, ln } = api;
+  compare({
+    name: `${api.NAME} exp, sin, cos and ln`,
+    ours: loop("exp(a[i]) + sin(a[i]) + cos(a[i]) + ln(a[i])", { exp, sin, cos, ln, a }),
+    peerName: "Math's four",
+    peer: loop("Math.exp(a[i]) + Math.sin(a[i]) + Math.cos(a[i]) + Math.log(a[i])", { a }),
+    atMost: 1.5,
+  });
 }
 
 function compareMath(api: Api, name: MathName, range: Range): void {
@@ -73,9 +86,11 @@ function compareMath(api: Api, name: MathName, range: Range): void {
     ours: loop(name === "lnGamma" ? `run(${args})[0]` : `run(${args})`, { run: api[name], a, b }),
     peerName: peer.name,
     peer: loop(peer.code, { ...STDLIB, a, b }),
-    atMost: range === "usual" && peer.hasTarget ? target(api, name) : undefined,
+    atMost: range === "usual" && peer.hasTarget ? target(api, name) : peer.hasTarget || name in STDLIB ? 3 : undefined,
   });
 }
+
+for (const api of [f32, f64]) compareTogether(api);
 
 const rows = RANGES.flatMap((range) =>
   [f16, bf16, f32, f64].flatMap((api) => MATH_NAMES.map((name) => ({ api, name, range }))),

@@ -42,6 +42,8 @@ export default function fastPaths({ family }: Precision): unknown {
     knownHome: known.get(entry.name) ?? false,
     hasOwnTest: settled.has(entry.name),
   }));
-  const every = (field: "home" | "knownHome"): string[] => [...new Set(all.flatMap((entry) => entry[field] || []))];
+  const every = (field: "home" | "knownHome"): unknown[] => [
+    ...new Set(all.map((entry) => entry[field]).filter(Boolean)),
+  ];
   return { functions: all, homes: every("home"), knownHomes: every("knownHome") };
 }

@@ -15,7 +15,9 @@ const TINY = 2 ** -102;
 /** `e ** x`. */
 export function exp(x: number): number {
   "use flatten";
-  if (Math.abs(x) < 600) {
+  const size = Math.abs(x);
+  if (size < 2 ** -54) return 1;
+  if (size < 600) {
     const y = expBall(point(x), 0);
     if (isSettled(y)) return y.hi;
   }

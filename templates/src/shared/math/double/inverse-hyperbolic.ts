@@ -28,8 +28,21 @@ function quickArea(x: number, one: number): Ball {
   return quickLn(whole, (sumError(x, root, whole) + rootLo) / whole);
 }
 
+/** The same rounded, or NaN if that is not certain, for `x` from 2^25 to 2^1000. */
+function largeAreaOrNaN(x: number, one: number): number {
+  "use flatten";
+  // The sum is 2x (1 + one / 4x²), to within 2^-103. Above `HUGE` that term is as nothing, and could be subnormal.
+  const y = quickLn(2 * x, x > HUGE ? 0 : one / (4 * x * x));
+  return isSettled(y) ? y.hi : NaN;
+}
+
 /** The same rounded, if that is certain, for any `x` from `SMALL` on whose root is above zero. */
 function roundArea(x: number, one: number): number | undefined {
+  const quick = x >= 2 ** 25 && x < 2 ** 1000 ? largeAreaOrNaN(x, one) : NaN;
+  return quick === quick ? quick : roundAnyArea(x, one);
+}
+
+function roundAnyArea(x: number, one: number): number | undefined {
   if (x > HUGE) return x < Infinity ? round(add(preciseLn(x), LN_2)) : x;
   const square = one > 0 ? plus(product(x, x), 1) : mul(sum(x, -1), sum(x, 1));
   return round(lnBall(plus(sqrt(square), x)));

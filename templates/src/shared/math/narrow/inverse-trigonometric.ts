@@ -14,6 +14,9 @@ const ATAN = tables.ATAN;
 /** A product with this adds 3 u to an error. */
 const HALF_TURNS_PER_RADIAN = 1 / Math.PI;
 
+/** Below this, asin x is within 6 u of x. */
+const TINY = 1 / 0x1000000;
+
 /** The high word of 1. */
 const ONE = 0x3ff00000;
 
@@ -57,7 +60,7 @@ function acosFromHalf(x: number): number {
 /** asin x. From ½ up it is π/2 - acos x, and at least half of acos x, so it is within 270 u. */
 export function asin(x: number): number {
   const magnitude = Math.abs(x);
-  if (magnitude < 0.5) return x * asinSeries(x * x);
+  if (magnitude < 0.5) return magnitude < TINY ? x : x * asinSeries(x * x);
   const positive = Math.PI / 2 - acosFromHalf(magnitude);
   return x < 0 ? -positive : positive;
 }
@@ -65,7 +68,7 @@ export function asin(x: number): number {
 /** acos x, within 131 u. Each difference is at least twice what it takes away. */
 export function acos(x: number): number {
   const magnitude = Math.abs(x);
-  if (magnitude < 0.5) return Math.PI / 2 - x * asinSeries(x * x);
+  if (magnitude < 0.5) return Math.PI / 2 - (magnitude < TINY ? x : x * asinSeries(x * x));
   const acute = acosFromHalf(magnitude);
   return x < 0 ? Math.PI - acute : acute;
 }
