@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { dirname, resolve, sep } from "node:path";
 import { rolldown } from "rolldown";
+import { flatten } from "./flatten.js";
 import { oneErrorClass } from "./one-error-class.js";
 import { plainDeclarations } from "./plain-declarations.js";
 import { powersOfTwo } from "./powers-of-two.js";
@@ -38,7 +39,7 @@ const withDependencies = {
 };
 
 /** What every build does to a module. Node runs the standalone one, so a step that is for speed belongs here. */
-const COMMON_PLUGINS = [withSourceMaps, plainDeclarations, powersOfTwo];
+const COMMON_PLUGINS = [withSourceMaps, plainDeclarations, powersOfTwo, flatten];
 
 async function bundle(entries, { external, plugins }, outputs) {
   const build = await rolldown({
