@@ -15,6 +15,13 @@ const DROPPED = /* @__PURE__ */ powerOfTwo(53 - MANTISSA_DIGITS);
 const BIAS_CHANGE = (1023 - BIAS) << 20;
 const WORD = 0x100000000;
 
+const IS_SINGLE = BITS === 32 && BIAS === 127;
+/** Scaled down by this, a value of a shorter format is a single with the same fields, and more fraction bits. */
+const SINGLE_SCALE = /* @__PURE__ */ powerOfTwo(127 - BIAS);
+const SINGLE_DROPPED = 24 - MANTISSA_DIGITS;
+const single = /* @__PURE__ */ new Float32Array(1);
+const singleWord = /* @__PURE__ */ (() => new Int32Array(single.buffer))();
+
 function encodeMagnitude(magnitude: number): number {
   if (magnitude < MIN_NORMAL) return magnitude / MIN_SUBNORMAL;
   if (magnitude === Infinity) return INFINITY;
@@ -39,6 +46,22 @@ export function decode(pattern: number): number {
   return pattern >= SIGN ? -decodeMagnitude(pattern - SIGN) : decodeMagnitude(pattern);
 }
 
+/** As `encode`, for a format of 16 bits or fewer, with no branch on the sign or the size. */
+function encodeShort(x: number): number {
+  if (Number.isNaN(+x)) return encode(x);
+  single[0] = x / SINGLE_SCALE;
+  const word = singleWord[0];
+  return ((word >>> 31) << (BITS - 1)) | ((word >> SINGLE_DROPPED) & (SIGN - 1));
+}
+
+/** As `decode`, likewise. */
+function decodeShort(pattern: number): number {
+  const magnitude = pattern & (SIGN - 1);
+  if (magnitude >= INFINITY) return decode(pattern);
+  singleWord[0] = ((pattern >> (BITS - 1)) << 31) | (magnitude << SINGLE_DROPPED);
+  return single[0] * SINGLE_SCALE;
+}
+
 /** The bit pattern of `x`. */
 export function toBits(x: number): bigint {
   const pattern = encode(x);
@@ -53,13 +76,18 @@ export function fromBits(bits: bigint): number {
 
 /** The value that is stored at `offset`. */
 export function read(view: DataView, offset: number, littleEndian: boolean): number {
+  if (IS_SINGLE) {
+    const x = view.getFloat32(offset, littleEndian);
+    return x === x ? x : NaN;
+  }
   if (BITS === 32) return decode(view.getUint32(offset, littleEndian));
-  return decode(BITS === 16 ? view.getUint16(offset, littleEndian) : view.getUint8(offset));
+  return decodeShort(BITS === 16 ? view.getUint16(offset, littleEndian) : view.getUint8(offset));
 }
 
 /** Stores `x` at `offset`. */
 export function write(view: DataView, offset: number, x: number, littleEndian: boolean): void {
-  if (BITS === 32) view.setUint32(offset, encode(x), littleEndian);
-  else if (BITS === 16) view.setUint16(offset, encode(x), littleEndian);
-  else view.setUint8(offset, encode(x));
+  if (IS_SINGLE && !Number.isNaN(+x)) view.setFloat32(offset, x, littleEndian);
+  else if (BITS === 32) view.setUint32(offset, encode(x), littleEndian);
+  else if (BITS === 16) view.setUint16(offset, encodeShort(x), littleEndian);
+  else view.setUint8(offset, encodeShort(x));
 }
