@@ -48,6 +48,8 @@ async function bundle(entries, { external, plugins }, outputs) {
     plugins: [...COMMON_PLUGINS, ...plugins],
     platform: "neutral",
     experimental: { attachDebugInfo: "none" },
+    // Warnings are errors, and this one comes whenever the machine is busy.
+    checks: { bundlerTimings: false },
     onLog: (level, log, report) => report(level === "warn" ? "error" : level, log),
   });
   for (const { extension, ...output } of outputs) {
