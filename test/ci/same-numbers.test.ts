@@ -13,7 +13,10 @@ const scratch = scratchFolder();
 let expected;
 
 function bundle(code: string, options) {
-  const stdin = { contents: `import { finalStates } from "./programs/scene.js"; ${code}`, resolveDir: import.meta.dirname };
+  const stdin = {
+    contents: `import { finalStates } from "./programs/scene.js"; ${code}`,
+    resolveDir: import.meta.dirname,
+  };
   return build({ stdin, bundle: true, format: "esm", target: "es2022", ...options });
 }
 

@@ -49,8 +49,8 @@ export const hypot = builtIn("hypot", 2, (...values: number[]): number => {
   if (values.length === 2) return doubles.hypot(+values[0], +values[1]);
   if (values.length === 3) return lengthOfThree(+values[0], +values[1], +values[2]);
   // If `values` were passed on, the engine would have to allocate it for the calls above too.
-  const sides: number[] = [];
-  for (let index = 0; index < values.length; index++) sides.push(+values[index]);
+  const sides = new Array<number>(values.length);
+  for (let index = 0; index < values.length; index++) sides[index] = +values[index];
   return lengthOfAny(sides);
 });
 
@@ -70,7 +70,8 @@ export const log2 = builtIn("log2", 1, (x: number): number => doubles.log2(+x));
 export const pow = builtIn("pow", 2, (x: number, y: number): number => {
   const base = +x;
   const exponent = +y;
-  return Math.abs(base) === 1 && !Number.isFinite(exponent) ? NaN : doubles.pow(base, exponent);
+  const power = doubles.pow(base, exponent);
+  return power === 1 && !Number.isFinite(exponent) ? NaN : power;
 });
 
 /** The sine of `x` radians. */

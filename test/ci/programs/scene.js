@@ -11,11 +11,22 @@ function simulate() {
   const between = (low, high) => low + random.fraction() * (high - low);
   const fixed = (...sizes) => Bodies.rectangle(...sizes, { isStatic: true });
 
-  const walls = [fixed(400, -50, 1000, 100), fixed(400, 650, 1000, 100), fixed(-50, 300, 100, 800), fixed(850, 300, 100, 800)];
+  const walls = [
+    fixed(400, -50, 1000, 100),
+    fixed(400, 650, 1000, 100),
+    fixed(-50, 300, 100, 800),
+    fixed(850, 300, 100, 800),
+  ];
   const paddle = fixed(400, 450, 280, 20);
   const polygons = Array.from({ length: 40 }, (_, index) => {
     const options = { angle: between(0, 6), restitution: between(0.2, 0.8) };
-    return Bodies.polygon(85 + 70 * (index % 10), 50 + 70 * Math.floor(index / 10), random.integer(3, 8), between(15, 30), options);
+    return Bodies.polygon(
+      85 + 70 * (index % 10),
+      50 + 70 * Math.floor(index / 10),
+      random.integer(3, 8),
+      between(15, 30),
+      options,
+    );
   });
 
   const engine = Engine.create();
