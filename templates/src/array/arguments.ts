@@ -1,13 +1,17 @@
 // Checks of what the caller passes. They all run before anything is written.
 import { describe, wrongType } from "@binade/constraints/internal";
 import { type EncodedFormat, formatOfTag, layoutTag } from "@binade/exact/internal";
-import { fromNumber, isFloat } from "../shared/backend/index.js";
+import * as backend from "../shared/backend/index.js";
 import type { Float } from "../shared/float.js";
 import { MANTISSA_DIGITS, NAME } from "../shared/format.js";
 import { ZERO } from "../shared/limits.js";
-import { BYTES, EXPONENT_BITS } from "../shared/parameters.js";
+import * as parameters from "../shared/parameters.js";
 import { viewClass } from "../shared/views.js";
-import { allocate, bytesOf, type Column, isGone, lengthOf, writeEach } from "./column.js";
+import { bytesOf, type Column, isGone, lengthOf } from "./column.js";
+
+const { fromNumber, isFloat, write } = backend;
+const { BYTES, EXPONENT_BITS } = parameters;
+const IS_NUMBER = typeof ZERO === "number";
 
 /** What marks an array as one of this format. */
 export const TAG: number = /* @__PURE__ */ layoutTag(EXPONENT_BITS, MANTISSA_DIGITS);
@@ -24,6 +28,13 @@ export function formatOf(value: unknown): EncodedFormat | undefined {
   const format = formatOfTag(candidate?.binadeArray);
   if (format === undefined || viewClass(candidate?.bytes) !== "Uint8Array") return undefined;
   return (value as Tagged).bytes.length % (format.bits / 8) === 0 ? format : undefined;
+}
+
+/** Whether `formatOf` would give this format, which is quicker to tell. */
+function isOwnArray(value: unknown): value is Tagged {
+  const candidate = value as Tagged | undefined;
+  if (candidate?.binadeArray !== TAG) return false;
+  return viewClass(candidate.bytes) === "Uint8Array" && candidate.bytes.length % BYTES === 0;
 }
 
 function memoryGone(operation: string, name: string): TypeError {
@@ -67,33 +78,37 @@ export function checkLength(operation: string, name: string, length: number, exp
 
 /** The elements of the argument `name`. It must be an array of this format, and have the length of `like`, if given. */
 export function arrayArgument(operation: string, name: string, value: unknown, like?: Column): Column {
-  if (formatOf(value) === undefined) throw wrongType(operation, `a FloatArray for ${name}`, value);
-  const { binadeArray, bytes } = value as Tagged;
-  if (binadeArray !== TAG) {
+  if (!isOwnArray(value)) {
+    if (formatOf(value) === undefined) throw wrongType(operation, `a FloatArray for ${name}`, value);
     throw new TypeError(`${operation}: ${name} is not an array of ${NAME}; convert it with FloatArray.from`);
   }
-  present(operation, name, bytes);
+  const { bytes } = value;
+  if (bytes.length === 0) present(operation, name, bytes);
   if (like !== undefined) checkLength(operation, name, bytes.length / BYTES, lengthOf(like));
   return { bytes, size: BYTES };
 }
 
 /** `value`, which must be a Float. Where those are numbers, any other number is rounded, as a typed array does. */
 export function floatArgument(operation: string, expected: string, value: unknown): Float {
-  if (typeof value === "number" && typeof ZERO === "number") return fromNumber(value);
+  if (IS_NUMBER && typeof value === "number") return fromNumber(value);
   if (!isFloat(value)) throw wrongType(operation, `${expected} of ${NAME}`, value);
   return value;
 }
 
+const scratch = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(BYTES));
+
 /** `x` as a column that stands for every element. */
 export function repeating(x: Float): Column {
-  const column = allocate(1);
-  writeEach(column, () => x);
-  return { ...column, repeats: true };
+  // A view of so short an array would make the engine move it out of the heap, which takes far longer than this copy.
+  write(scratch, 0, x, true);
+  const bytes = new Uint8Array(BYTES);
+  for (let at = 0; at < BYTES; at++) bytes[at] = scratch.getUint8(at);
+  return { bytes, size: BYTES, repeats: true };
 }
 
 /** The argument `name`, which is an array with the length of `like`, if given, or one Float for all elements. */
 export function operandArgument(operation: string, name: string, value: unknown, like?: Column): Column {
-  if (formatOf(value) !== undefined) return arrayArgument(operation, name, value, like);
+  if (isOwnArray(value) || formatOf(value) !== undefined) return arrayArgument(operation, name, value, like);
   return repeating(floatArgument(operation, `${name} as a FloatArray or a Float`, value));
 }
 

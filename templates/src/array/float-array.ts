@@ -1,15 +1,19 @@
 import type { FloatArrayConstructor, FloatArrayOf } from "@binade/constraints";
 import { checkChoice } from "@binade/constraints/internal";
-import { read, write } from "../shared/backend/index.js";
+import * as backend from "../shared/backend/index.js";
 import type { Convertible, Float } from "../shared/float.js";
 import { NAME } from "../shared/format.js";
-import { BYTES } from "../shared/parameters.js";
+import * as parameters from "../shared/parameters.js";
 import { toString } from "../main/text/index.js";
 import { badInteger, bytesArgument, floatArgument, present, repeating, TAG, type Tagged } from "./arguments.js";
 import { allocate, repeat, viewOf } from "./column.js";
 import { convert, convertInto, toFloats } from "./convert.js";
+import { Elements } from "./elements.js";
 import { INSPECT, inspect, type InspectOptions } from "./inspect.js";
 import { convertX87 } from "./x87.js";
+
+const { read, write } = backend;
+const BYTES = parameters.BYTES;
 
 /**
  * Values of this precision, packed as `BITS / 8` little-endian bytes each. After `structuredClone` or `postMessage` it
@@ -37,8 +41,12 @@ function range(operation: string, bytes: Uint8Array, start = 0, end = Infinity):
 
 function offsetOf(operation: string, bytes: Uint8Array, index: number): number {
   if (Number.isInteger(index) && index >= 0 && index * BYTES < bytes.length) return index * BYTES;
+  throw badIndex(operation, bytes, index);
+}
+
+function badIndex(operation: string, bytes: Uint8Array, index: number): Error {
   const length = present(operation, "the array", bytes).length / BYTES;
-  throw badInteger(operation, "the index", index, ` of 0 or more and below the length, ${length}`);
+  return badInteger(operation, "the index", index, ` of 0 or more and below the length, ${length}`);
 }
 
 /**
@@ -143,8 +151,8 @@ export const FloatArray: FloatArrayConstructor<Float> = class FloatArray impleme
     return inspect(this, options);
   }
 
-  *[Symbol.iterator](): Iterator<Float> {
-    for (let index = 0; index < this.length; index++) yield this.get(index);
+  [Symbol.iterator](): Iterator<Float> {
+    return new Elements(this.bytes);
   }
 };
 

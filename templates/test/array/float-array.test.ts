@@ -133,3 +133,14 @@ test("copyFrom writes nothing unless it can write all", () => {
   expect(() => a.copyFrom([1, "x"])).toThrow(f.FloatError);
   expect(numbersOf(a)).toEqual([0, 0, 0]);
 });
+
+test("an iterator is one of the language's own kind, and sees later writes", () => {
+  const a = FloatArray.from([1, 2]);
+  const iterator = a[Symbol.iterator]();
+  const iteratorPrototype = Object.getPrototypeOf(Object.getPrototypeOf([].values()));
+  expect(Object.prototype.isPrototypeOf.call(iteratorPrototype, iterator)).toBe(true);
+  iterator.next();
+  a.set(1, f.ZERO);
+  expect([...iterator].map(f.toNumber)).toEqual([0]);
+  expect(iterator.next()).toEqual({ value: undefined, done: true });
+});

@@ -15,6 +15,9 @@ const DROPPED = /* @__PURE__ */ powerOfTwo(53 - MANTISSA_DIGITS);
 const BIAS_CHANGE = (1023 - BIAS) << 20;
 const WORD = 0x100000000;
 
+/** Where the global is named on a path that has not run, V8 boxes the result of the other path too. */
+const NOT_A_NUMBER = NaN;
+
 const IS_SINGLE = BITS === 32 && BIAS === 127;
 /** Scaled down by this, a value of a shorter format is a single with the same fields, and more fraction bits. */
 const SINGLE_SCALE = /* @__PURE__ */ powerOfTwo(127 - BIAS);
@@ -57,7 +60,7 @@ function encodeShort(x: number): number {
 /** As `decode`, likewise. */
 function decodeShort(pattern: number): number {
   const magnitude = pattern & (SIGN - 1);
-  if (magnitude >= INFINITY) return decode(pattern);
+  if (magnitude >= INFINITY) return +decode(pattern);
   singleWord[0] = ((pattern >> (BITS - 1)) << 31) | (magnitude << SINGLE_DROPPED);
   return single[0] * SINGLE_SCALE;
 }
@@ -78,7 +81,7 @@ export function fromBits(bits: bigint): number {
 export function read(view: DataView, offset: number, littleEndian: boolean): number {
   if (IS_SINGLE) {
     const x = view.getFloat32(offset, littleEndian);
-    return x === x ? x : NaN;
+    return x === x ? x : NOT_A_NUMBER;
   }
   if (BITS === 32) return decode(view.getUint32(offset, littleEndian));
   return decodeShort(BITS === 16 ? view.getUint16(offset, littleEndian) : view.getUint8(offset));
