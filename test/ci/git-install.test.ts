@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, expect, test } from "vitest";
 import { expectedOutput, newProject, readProgram } from "./support/project.js";
-import { copyRepository, ENTRIES, PRECISIONS } from "./support/repository.js";
-import { scratchFolder } from "./support/shell.js";
+import { copyRepository, ENTRIES, PRECISIONS, SHARED } from "./support/repository.js";
+import { scratchFolder, tool } from "./support/shell.js";
 import { TSC } from "./support/toolchains.js";
 
 const scratch = scratchFolder();
@@ -22,6 +22,7 @@ test("brings one package, with the precisions in it", () => {
   const list = (path: string) => readdirSync(join(folder, path)).filter((name) => !name.startsWith("."));
   expect(list("node_modules")).toEqual(["binade"]);
   expect(list("node_modules/binade/packages").sort()).toEqual(PRECISIONS.toSorted());
+  expect(list("node_modules/binade/node_modules/@binade").sort()).toEqual(SHARED);
 });
 
 test.each(PRECISIONS)("a program runs as binade/%s, by import and by require", async (name) => {
@@ -41,6 +42,12 @@ test("the CommonJS of binade/exact and binade/constraints is what the precisions
     console.log(exact.toString(exact.from(f32.from("0.1"))), constraints.FloatError === f32.FloatError);`;
   const output = await run("node", "--no-experimental-require-module", "--eval", script, ...entries);
   expect(output).toBe("0.100000001490116119384765625 true");
+});
+
+test("binade/math/install works in Node and in a bundle", async () => {
+  write("plain.js", `import "binade/math/install"; import { sin } from "binade/math"; console.log(Math.sin === sin);`);
+  await run(tool("esbuild"), "plain.js", "--bundle", "--minify", "--outfile=bundle.js");
+  for (const file of ["plain.js", "bundle.js"]) expect(await run("node", file)).toBe("true");
 });
 
 test.each([
