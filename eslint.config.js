@@ -1,7 +1,11 @@
 import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
+import { tsImport } from "tsx/esm/api";
 import typescript from "typescript-eslint";
+
+// From its source, so that an editor can lint before the first build.
+const { configs: binade } = await tsImport("./packages/eslint-plugin/src/index.ts", import.meta.url);
 
 const APPROXIMATED = /^(a?(sin|cos|tan)h?|atan2|cbrt|exp|expm1|hypot|log|log1p|log2|log10|pow)$/;
 
@@ -43,6 +47,11 @@ export default defineConfig(
   {
     files: ["{packages/*,templates}/src/**"],
     rules: { "no-restricted-syntax": ["error", ...ENGINE_DEPENDENT] },
+  },
+  {
+    files: ["examples/**/*.ts"],
+    extends: [binade.recommended, binade.deterministic],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
   },
   // The API has its own isNaN and isFinite; in AssemblyScript a long literal is an exact 64-bit integer.
   { files: ["**/*.ts"], rules: { "no-redeclare": "off" } },
