@@ -46,5 +46,7 @@ export function precisionsOf({ dependencies }: Package): string[] {
 
 /** What users may import of a package, without its scope: "f32", "f32/strict" and so on. */
 export function publicEntries({ name, subpaths }: Package): string[] {
-  return subpaths.filter((subpath) => subpath !== "./internal").map((subpath) => name + subpath.slice(".".length));
+  return subpaths
+    .filter((subpath) => !subpath.startsWith("./internal"))
+    .map((subpath) => name + subpath.slice(".".length));
 }

@@ -64,10 +64,13 @@ describe.each(FORMATS.map(({ name }) => name))("%s", (name) => {
     expect((await importing("add", entry)).sources.filter(isMath)).toEqual([]);
   });
 
-  test("the whole main entry bundles nothing of ./rounded", async () => {
-    const isRounded = (file: string) => /\/rounded[/.]/.test(file);
-    expect((await importing("add", `${name}/rounded`)).sources.some(isRounded)).toBe(true);
-    expect((await bundle(`export * from "@binade/${name}";`)).sources.filter(isRounded)).toEqual([]);
+  test.each([
+    ["rounded", "add"],
+    ["formula", "calc"],
+  ])("the whole main entry bundles nothing of ./%s", async (entry, member) => {
+    const isOfEntry = (file: string) => new RegExp(`/${entry}[/.]`).test(file);
+    expect((await importing(member, `${name}/${entry}`)).sources.some(isOfEntry)).toBe(true);
+    expect((await bundle(`export * from "@binade/${name}";`)).sources.filter(isOfEntry)).toEqual([]);
   });
 
   test.each([

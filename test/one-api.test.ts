@@ -10,6 +10,7 @@ const ENTRIES = [
   { entry: "/strict", api: "StrictApi" },
   { entry: "/array", api: "ArrayApi" },
   { entry: "/rounded", api: "RoundedApi" },
+  { entry: "/formula", api: "FormulaApi" },
 ];
 const declarationFile = (name, entry) => resolve(`packages/${name}/dist${entry}/index.d.ts`);
 
@@ -19,6 +20,8 @@ const consumer = NAMES.flatMap((name) => [
   `import * as ${name}Strict from "@binade/${name}/strict";`,
   `import * as ${name}Array from "@binade/${name}/array";`,
   `import * as ${name}Rounded from "@binade/${name}/rounded";`,
+  `import * as ${name}Formula from "@binade/${name}/formula";`,
+  `${name}Formula satisfies ${name}Formula.FormulaApi<${name}.Float>;`,
   `${name} satisfies FloatApi<${name}.Float>;`,
   `${name}Strict satisfies StrictApi<${name}.Float>;`,
   `${name}Array satisfies ArrayApi<${name}.Float>;`,

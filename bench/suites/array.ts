@@ -1,8 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { writeFileSync } from "node:fs";
 import * as bf16 from "@binade/bf16/array";
 import type { ArrayApi, FloatArrayOf } from "@binade/constraints";
 import * as f128 from "@binade/f128/array";
@@ -13,9 +10,9 @@ import * as f64 from "@binade/f64/array";
 import { Random } from "@binade/oracle/random";
 import { Float16Array } from "@petamoriken/float16";
 import { compare, note, showTime, task, type Timer, wanted } from "../harness.js";
+import { buildPeer } from "../peers/build.js";
 
 const LENGTH = 2 ** 20;
-const QUAD_MUL = fileURLToPath(new URL("../peers/quad-mul.c", import.meta.url));
 const ARRAYS = { f16, bf16, f32, f64, f128, f256 } as unknown as Record<string, ArrayApi<unknown>>;
 
 const perElement = (run: () => unknown): Timer => task(run, LENGTH);
@@ -86,29 +83,23 @@ function compareSum(name: string, values: Float64Array): void {
 function compareGcc(): void {
   const name = "f128 mul(a, b, out)";
   if (!wanted(name)) return;
-  const folder = mkdtempSync(join(tmpdir(), "binade-bench-"));
-  try {
-    const program = join(folder, "mul");
-    if (spawnSync("gcc", ["-O2", QUAD_MUL, "-o", program]).status !== 0) {
-      return note(name, "skipped: it needs gcc with __float128");
-    }
-    const { FloatArray, mul } = ARRAYS.f128;
-    const [a, b] = operands(ARRAYS.f128);
-    const out = new FloatArray(LENGTH);
-    const input = join(folder, "operands");
-    writeFileSync(input, Buffer.concat([a.bytes, b.bytes]));
-    const ours = perElement(() => mul(a, b, out));
-    compare({
-      name,
-      // After a fork each page of `out` faults once more, so we too get a first pass.
-      ours: () => Math.min(ours(), ours()),
-      peerName: "GCC __float128",
-      peer: () => Number(spawnSync(program, [input]).stdout),
-      atMost: 0.8,
-    });
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  const program = buildPeer("quad-mul");
+  if (program === undefined) return note(name, "skipped: it needs gcc with __float128");
+
+  const { FloatArray, mul } = ARRAYS.f128;
+  const [a, b] = operands(ARRAYS.f128);
+  const out = new FloatArray(LENGTH);
+  const input = `${program}.operands`;
+  writeFileSync(input, Buffer.concat([a.bytes, b.bytes]));
+  const ours = perElement(() => mul(a, b, out));
+  compare({
+    name,
+    // After a fork each page of `out` faults once more, so we too get a first pass.
+    ours: () => Math.min(ours(), ours()),
+    peerName: "GCC __float128",
+    peer: () => Number(spawnSync(program, [input]).stdout),
+    atMost: 0.8,
+  });
 }
 
 /** The time that each element takes, where there is no peer. */

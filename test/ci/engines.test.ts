@@ -124,7 +124,7 @@ describe(`the cases, on Node ${process.versions.node}`, () => {
 
     const entries = PACKAGES.flatMap((name) =>
       Object.keys(readJson(ROOT, "packages", name, "package.json").exports)
-        .filter((path) => !["./internal", "./package.json"].includes(path))
+        .filter((path) => !path.startsWith("./internal") && path !== "./package.json")
         .map((path) => name + path.slice(1)),
     );
     expect(new Set(Object.keys(expected.lines).map((key) => key.split(" ")[0]))).toEqual(new Set(entries));

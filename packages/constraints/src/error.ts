@@ -25,6 +25,8 @@ export interface Failure {
   readonly message: string;
   /** For a value that a constraint refuses, the one condition that it broke. */
   readonly rule?: Rule;
+  /** For a fault in a formula, its index in the text, which is the `value`. */
+  readonly position?: number;
 }
 
 // Two versions of this package in one program must recognise each other's errors.
@@ -41,6 +43,7 @@ export class FloatError extends Error implements Failure {
   readonly kind: FloatErrorKind;
   readonly value: unknown;
   declare readonly rule?: Rule;
+  declare readonly position?: number;
 
   constructor(kind: FloatErrorKind, value: unknown, message: string) {
     super(message);

@@ -39,7 +39,7 @@ export function lengthOf({ bytes, size }: Column): number {
 
 /** The first of `columns` that is a whole array, and so has the length of the result. */
 export function leading(columns: readonly Column[]): Column {
-  return columns[0].repeats ? columns[1] : columns[0];
+  return columns.find(({ repeats }) => !repeats) as Column;
 }
 
 /** A column of zeros of this format. */

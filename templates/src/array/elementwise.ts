@@ -3,26 +3,10 @@ import { wrongType } from "@binade/constraints/internal";
 import * as backend from "../shared/backend/index.js";
 import type { Float } from "../shared/float.js";
 import { arrayArgument, floatArgument, operandArgument, present } from "./arguments.js";
-import { type Column, leading, lengthOf, protect, reader, writeEach } from "./column.js";
-import { FloatArray } from "./float-array.js";
+import { reader, writeEach } from "./column.js";
+import type { FloatArray } from "./float-array.js";
+import { mapColumns, produce } from "./produce.js";
 import { type Arithmetic, tryTransform } from "./transform.js";
-
-/** Checks `out`, or makes it, and has `fill` write it from inputs that are safe to read meanwhile. */
-function produce(
-  operation: string,
-  inputs: readonly Column[],
-  out: FloatArray | undefined,
-  fill: (inputs: readonly Column[], output: Column) => void,
-): FloatArray {
-  const like = leading(inputs);
-  const result = out === undefined ? new FloatArray(lengthOf(like)) : out;
-  const output = arrayArgument(operation, "out", result, like);
-  fill(
-    inputs.map((input) => protect(input, output)),
-    output,
-  );
-  return result;
-}
 
 function apply(
   name: Arithmetic,
@@ -36,9 +20,7 @@ function apply(
     ? [arrayArgument(name, "b", others[0])]
     : others.map((operand, index) => operandArgument(name, "bc"[index], operand, first));
   return produce(name, [first, ...rest], out, (inputs, output) => {
-    if (tryTransform(name, inputs, output)) return;
-    const [x, y = x, z = x] = inputs.map(reader);
-    writeEach(output, (index) => scalar(x(index), y(index), z(index)));
+    if (!tryTransform(name, inputs, output)) mapColumns(scalar, inputs, output);
   });
 }
 

@@ -1,7 +1,7 @@
 // Calls every export of every package on seeded arguments, and writes down what happened. It runs on any engine.
 import * as constraints from "@binade/constraints";
 import * as exact from "@binade/exact";
-import { ARRAY, type Case, caseOf, EXACT, MAIN, ROUNDED, SHARED, STRICT } from "./cases.js";
+import { ARRAY, type Case, caseOf, EXACT, FORMULA, MAIN, ROUNDED, SHARED, STRICT } from "./cases.js";
 import { Draw } from "./draw.js";
 import { pitfallResults } from "./pitfalls.js";
 import { PRECISIONS } from "./precisions.js";
@@ -95,6 +95,7 @@ export function report(most = Infinity): Report {
     visit(`${name}/strict`, precision.strict, STRICT, precision, 30);
     visit(`${name}/rounded`, precision.rounded, ROUNDED, precision, 60);
     visit(`${name}/array`, precision.array, ARRAY, precision, 20);
+    visit(`${name}/formula`, precision.formula, FORMULA, precision, 20);
   }
   visit("exact", exact, EXACT, PRECISIONS.f64, 60);
   visit("constraints", constraints, SHARED, PRECISIONS.f64, 60);

@@ -7,6 +7,7 @@
 import { BIAS, BYTES, EXPONENT_BITS, PRECISION, SPECIAL_FIELD } from "../format";
 import { canonicalSingles } from "../native/nan";
 
+export { canonicalSingles as canonical };
 export type Lane = f32;
 
 const IS_SINGLE = BYTES === 4;
@@ -40,17 +41,43 @@ function decode(patterns: v128): v128 {
   return v128.or(f32x4.pmin(normal, subnormal), sign);
 }
 
+/** With just under half a step, and the last kept bit, added. They carry exactly when ties to even round up. @inline */
+function withCarry(x: v128): v128 {
+  const lastBit = v128.and(i32x4.shr_u(x, DROPPED), i32x4.splat(1));
+  return i32x4.add(i32x4.add(x, lastBit), i32x4.splat((1 << (DROPPED - 1)) - 1));
+}
+
+/** The power of two at or below a magnitude of up to `2 ** (BIAS + 1)`, but at least the least normal value. @inline */
+function binadeOf(clamped: v128): v128 {
+  return i32x4.max_s(v128.and(clamped, powerOfTwo(128)), powerOfTwo(1 - BIAS));
+}
+
+/**
+ * The values of the format that are nearest to four singles, as singles. A NaN must have no payload, which holds for the
+ * results of WebAssembly's arithmetic if it does for the operands.
+ * @inline
+ */
+export function round(x: v128): v128 {
+  if (IS_SINGLE) return x;
+  if (SAME_RANGE) return v128.and(withCarry(x), i32x4.splat(-1 << DROPPED));
+
+  const magnitude = v128.and(x, i32x4.splat(0x7fffffff));
+  // The shifter's last bit weighs as much as the result's, so the addition rounds.
+  const shifter = i32x4.add(binadeOf(i32x4.min_s(magnitude, powerOfTwo(BIAS + 1))), i32x4.splat(DROPPED << 23));
+  const rounded = f32x4.sub(f32x4.add(magnitude, shifter), shifter);
+  // At the top of a single's range, what is too large for the format overflows.
+  const bounded = f32x4.mul(f32x4.mul(rounded, powerOfTwo(127 - BIAS)), powerOfTwo(BIAS - 127));
+  return v128.or(bounded, v128.xor(x, magnitude));
+}
+
 /** The patterns nearest to four singles that are not negative, and infinity for NaN. @inline */
 function encodeMagnitude(magnitude: v128): v128 {
   const clamped = i32x4.min_s(magnitude, powerOfTwo(BIAS + 1));
-  if (SAME_RANGE) {
-    // Just under half a step, and the last kept bit, carry exactly when rounding to nearest even goes up.
-    const lastBit = v128.and(i32x4.shr_u(clamped, DROPPED), i32x4.splat(1));
-    return i32x4.shr_u(i32x4.add(i32x4.add(clamped, lastBit), i32x4.splat((1 << (DROPPED - 1)) - 1)), DROPPED);
-  }
+  if (SAME_RANGE) return i32x4.shr_u(withCarry(clamped), DROPPED);
+
   // The shifter's last bit weighs as much as the result's, so the addition rounds, and leaves the significand in the
   // sum's last bits. Its leading bit then adds the missing 1 to the exponent field.
-  const binade = i32x4.max_s(v128.and(clamped, powerOfTwo(128)), powerOfTwo(1 - BIAS));
+  const binade = binadeOf(clamped);
   const shifter = i32x4.add(binade, i32x4.splat(DROPPED << 23));
   const significand = i32x4.sub(f32x4.add(clamped, shifter), shifter);
   return i32x4.add(significand, i32x4.shr_u(i32x4.sub(binade, powerOfTwo(1 - BIAS)), DROPPED));
@@ -95,9 +122,9 @@ function roundToOdd(x: v128): v128 {
   return v128.andnot(v128.or(x, i64x2.add(v128.and(x, dropped), dropped)), dropped);
 }
 
-/** Rounds four doubles to the format, once, and stores them from `index` on. @inline */
-export function writeDoubles(slot: usize, index: i32, low: v128, high: v128): void {
+/** Four singles that round to the format as four doubles do. @inline */
+export function singlesOf(low: v128, high: v128): v128 {
   const first = f32x4.demote_f64x2_zero(IS_SINGLE ? low : roundToOdd(low));
   const second = f32x4.demote_f64x2_zero(IS_SINGLE ? high : roundToOdd(high));
-  write(slot, index, v128.shuffle<f64>(first, second, 0, 2));
+  return v128.shuffle<f64>(first, second, 0, 2);
 }

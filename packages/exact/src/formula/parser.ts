@@ -1,0 +1,266 @@
+// The grammar, by recursive descent. From the loosest to the tightest:
+//
+//   ?:   ||   &&   == != < <= > >=   + -   * / %   a sign or !   ^ **
+//
+// Each rule adds its steps to the builder as it reads them, and throws a Fault at the first thing that is wrong.
+import { shorten } from "@binade/constraints/internal";
+import { CONSTANTS, FUNCTIONS } from "../generated/vocabulary.js";
+import { readNumeral } from "../text/scan.js";
+import type { Builder } from "./builder.js";
+import { Fault, type Span } from "./fault.js";
+import { nearestName } from "./nearest.js";
+import type { Signature } from "./program.js";
+import { type Token, tokenize } from "./tokens.js";
+
+const MOST_LEVELS = 256;
+
+type Type = Signature["gives"];
+
+/** A part of the formula that has been read. */
+interface Term extends Span {
+  readonly slot: number;
+  readonly type: Type;
+}
+
+/** The operators that group to the left: how tightly each binds, and its function. */
+const OPERATORS = new Map(
+  Object.entries({
+    "||": { strength: 1, name: "or" },
+    "&&": { strength: 2, name: "and" },
+    "==": { strength: 3, name: "eq" },
+    "!=": { strength: 3, name: "ne" },
+    "<": { strength: 3, name: "lt" },
+    "<=": { strength: 3, name: "le" },
+    ">": { strength: 3, name: "gt" },
+    ">=": { strength: 3, name: "ge" },
+    "+": { strength: 4, name: "add" },
+    "-": { strength: 4, name: "sub" },
+    "*": { strength: 5, name: "mul" },
+    "/": { strength: 5, name: "div" },
+    "%": { strength: 5, name: "rem" },
+  }),
+);
+const COMPARISON = 3;
+
+const COUNTS = ["one operand", "two operands", "three operands"];
+
+const isNumeral = (text: string): boolean => readNumeral(text, "formula").ok;
+
+/** The slot of `term`, which must be of this type. */
+function slotOf(term: Term, type: Type = "float"): number {
+  if (term.type === type) return term.slot;
+  if (type === "float") throw new Fault("A condition is not a number: write condition ? a : b", term);
+  throw new Fault("A number is not a condition: compare it, as in x != 0", term);
+}
+
+function unknown(what: string, token: Token, known: readonly string[]): Fault {
+  const fault = new Fault(`There is no ${what} named ${shorten(token.text)}`, token);
+  fault.nearest = shorten(nearestName(token.text, known));
+  return fault;
+}
+
+class Parser {
+  readonly #builder: Builder;
+  readonly #tokens: readonly Token[];
+  #index = 0;
+  #level = 0;
+  #freeBracket: Token | undefined;
+  #holeCount = 0;
+
+  constructor(builder: Builder, parts: readonly string[]) {
+    this.#builder = builder;
+    this.#tokens = tokenize(parts);
+  }
+
+  get #next(): Token {
+    return this.#tokens[this.#index];
+  }
+
+  /** Passes the next token if it is `symbol`. */
+  #take(symbol: string): boolean {
+    if (this.#next.text !== symbol) return false;
+    this.#index++;
+    return true;
+  }
+
+  /** What has been read from `start` on. */
+  #term({ start }: Span, slot: number, type: Type = "float"): Term {
+    return { start, end: this.#tokens[this.#index - 1].end, slot, type };
+  }
+
+  #call(start: Span, name: string, operands: number[], type?: Type): Term {
+    return this.#term(start, this.#builder.add({ kind: "call", name, operands }), type);
+  }
+
+  /** Reads one level further in. */
+  #nested(read: () => Term): Term {
+    if (++this.#level > MOST_LEVELS) {
+      throw new Fault(`A formula is limited to ${MOST_LEVELS} levels of nesting`, this.#next, "Limit");
+    }
+    const term = read();
+    this.#level--;
+    return term;
+  }
+
+  /** Reads what follows a sign, `!`, `^`, `?` or `:`. That is a level, which a bracket at its start does not repeat. */
+  #inner(read: () => Term): Term {
+    return this.#nested(() => {
+      if (this.#next.text === "(") this.#freeBracket = this.#next;
+      return read();
+    });
+  }
+
+  /** The fault of the next token, which follows a whole operand and has no place there. */
+  #misplaced(): Fault {
+    const cause = this.#next.text === ":" ? "This : has no ? before it" : "An operator is missing before this";
+    return new Fault(cause, this.#next);
+  }
+
+  /** Reads the whole text, and gives the slot of its value. */
+  whole(): number {
+    const term = this.#choice();
+    const next = this.#next;
+    if (next.text === ",") throw new Fault("Write decimals with a point, and thousands with _ or nothing", next);
+    if (next.text === ")") throw new Fault("This bracket was never opened", next);
+    if (next.kind !== "end") throw this.#misplaced();
+    return slotOf(term);
+  }
+
+  #choice(): Term {
+    const first = this.#binary(1);
+    const question = this.#next;
+    if (!this.#take("?")) return first;
+
+    const condition = slotOf(first, "condition");
+    const branch = (): number => slotOf(this.#inner(() => this.#choice()));
+    const ifTrue = this.#builder.block(branch);
+    if (!this.#take(":")) {
+      const hasEnded = ["", ")", ","].includes(this.#next.text) && this.#next.kind !== "hole";
+      throw hasEnded ? new Fault("This ? has no : after it", question) : this.#misplaced();
+    }
+    const ifFalse = this.#builder.block(branch);
+    return this.#term(first, this.#builder.add({ kind: "choice", condition, ifTrue, ifFalse }));
+  }
+
+  /** Reads operands with operators between them that are at least this strong. */
+  #binary(leastStrength: number): Term {
+    let left = this.#unary();
+    for (;;) {
+      const operator = OPERATORS.get(this.#next.text);
+      if (operator === undefined || operator.strength < leastStrength) return left;
+      this.#index++;
+
+      const { name, strength } = operator;
+      if (strength < COMPARISON) {
+        left = this.#logical(name, left, () => this.#binary(strength + 1));
+      } else {
+        const operands = [slotOf(left), slotOf(this.#binary(strength + 1))];
+        left = this.#call(left, name, operands, strength === COMPARISON ? "condition" : "float");
+      }
+    }
+  }
+
+  /** `a && b` is `a ? b : a`, and `a || b` is `a ? a : b`. */
+  #logical(name: string, left: Term, readRight: () => Term): Term {
+    const condition = slotOf(left, "condition");
+    const settled = { steps: [], result: condition };
+    const open = this.#builder.block(() => slotOf(readRight(), "condition"));
+    const [ifTrue, ifFalse] = name === "and" ? [open, settled] : [settled, open];
+    return this.#term(left, this.#builder.add({ kind: "choice", condition, ifTrue, ifFalse }), "condition");
+  }
+
+  #unary(): Term {
+    const first = this.#next;
+    const readUnary = (): Term => this.#unary();
+    if (this.#take("-")) return this.#call(first, "neg", [slotOf(this.#inner(readUnary))]);
+    if (this.#take("+")) return this.#term(first, slotOf(this.#inner(readUnary)));
+    if (this.#take("!")) {
+      return this.#call(first, "not", [slotOf(this.#inner(readUnary), "condition")], "condition");
+    }
+    const base = this.#operand();
+    if (!this.#take("^") && !this.#take("**")) return base;
+    return this.#call(base, "pow", [slotOf(base), slotOf(this.#inner(readUnary))]);
+  }
+
+  #operand(): Term {
+    const token = this.#next;
+    this.#index++;
+    if (token.kind === "hole") return this.#term(token, this.#holeCount++);
+    if (token.kind === "name") return this.#next.text === "(" ? this.#functionCall(token) : this.#name(token);
+    if (token.kind === "numeral") {
+      if (!isNumeral(token.text)) throw new Fault(`${shorten(token.text)} is not a number`, token);
+      return this.#term(token, this.#builder.add({ kind: "numeral", text: token.text }));
+    }
+    if (token.text !== "(") throw new Fault("A number is missing here", token);
+
+    const [inner, ...others] = this.#list(token, () => this.#choice());
+    const term = this.#term(token, inner.slot, inner.type);
+    if (others.length > 0) throw new Fault("Only a function takes commas", term);
+    return term;
+  }
+
+  /** Reads what follows an opening bracket: terms with commas between them, and the closing bracket. */
+  #list(opening: Token, read: (index: number) => Term): Term[] {
+    const terms: Term[] = [];
+    const readNext = (): Term => read(terms.length);
+    do terms.push(opening === this.#freeBracket ? readNext() : this.#nested(readNext));
+    while (this.#take(","));
+
+    if (this.#take(")")) return terms;
+    throw this.#next.kind === "end" ? new Fault("This bracket is never closed", opening) : this.#misplaced();
+  }
+
+  #name(token: Token): Term {
+    const name = token.text;
+    const slot = this.#builder.names.get(name);
+    if (slot !== undefined) return this.#term(token, slot);
+    if (CONSTANTS.includes(name)) return this.#term(token, this.#builder.add({ kind: "constant", name }));
+    if (FUNCTIONS.has(name)) throw new Fault(`${name} is a function: write ${name}(…)`, token);
+    // `parse` reads some words, such as the Infinity and NaN that `toString` prints.
+    if (isNumeral(name)) return this.#term(token, this.#builder.add({ kind: "numeral", text: name }));
+
+    const own = [...this.#builder.names.keys()];
+    throw unknown(own.length > 0 ? "parameter or constant" : "constant", token, [...own, ...CONSTANTS]);
+  }
+
+  #functionCall(token: Token): Term {
+    const name = token.text;
+    if (this.#builder.names.has(name) || CONSTANTS.includes(name)) {
+      throw new Fault(`${shorten(name)} is a value, not a function: a product needs a *`, token);
+    }
+    const signature = FUNCTIONS.get(name);
+    if (signature === undefined) throw unknown("function", token, [...FUNCTIONS.keys()]);
+
+    const opening = this.#tokens[this.#index++];
+    const read = (index: number): Term =>
+      signature.operands[index] === "integer" ? this.#integer(name) : this.#choice();
+    const terms = this.#take(")") ? [] : this.#list(opening, read);
+    if (terms.length !== signature.operands.length) {
+      const hint = name === "log" ? ": log(x, base), or ln(x)" : "";
+      throw new Fault(`${name} takes ${COUNTS[signature.operands.length - 1]}${hint}`, token);
+    }
+    const operands = terms.map((term) => slotOf(term));
+    return this.#call(token, name, operands, signature.gives);
+  }
+
+  /** Reads the integer argument of the function `name`: digits, with or without a sign. */
+  #integer(name: string): Term {
+    const first = this.#next;
+    const isNegative = this.#take("-");
+    if (!isNegative) this.#take("+");
+
+    const { text, end } = this.#next;
+    const magnitude = /^[\d_]+$/.test(text) && isNumeral(text) ? Number(text.replaceAll("_", "")) : NaN;
+    const value = isNegative ? 0 - magnitude : magnitude;
+    if ((value | 0) !== value || OPERATORS.has(this.#tokens[this.#index + 1].text)) {
+      throw new Fault(`${name} takes a 32-bit integer here, written in digits`, { start: first.start, end });
+    }
+    this.#index++;
+    return this.#term(first, this.#builder.add({ kind: "integer", value }));
+  }
+}
+
+/** Adds the steps of one text to `builder`, and gives the slot of its value. Its holes are the parameters, in order. */
+export function parseInto(builder: Builder, parts: readonly string[]): number {
+  return new Parser(builder, parts).whole();
+}

@@ -1,0 +1,61 @@
+import type { FormulaOf } from "@binade/constraints";
+import { shorten, wrongType } from "@binade/constraints/internal";
+import { arrayArgument, operandArgument, repeating } from "../array/arguments.js";
+import { type Column, reader, repeat } from "../array/column.js";
+import type { FloatArray } from "../array/float-array.js";
+import { mapColumns, produce } from "../array/produce.js";
+import type { Float } from "../shared/float.js";
+import { NAME } from "../shared/format.js";
+import { type Fill, inChunks } from "./chunks.js";
+import { type Formula, type Origin, origins } from "./formula.js";
+
+const fills = new WeakMap<Origin, Fill>();
+
+function originArgument(f: unknown): Origin {
+  const origin = origins.get(f as object);
+  if (origin === undefined) throw wrongType("apply", `a function that formula() of ${NAME} made`, f);
+  if (origin.isRecord) throw new TypeError("apply: the formula must have one result, not a record of them");
+  return origin;
+}
+
+function operandsArgument({ parameters }: Origin, operands: unknown): Column[] {
+  if (!Array.isArray(operands)) throw wrongType("apply", "an array of operands, as in apply(f, [xs])", operands);
+  if (operands.length !== parameters.length) {
+    const counts = `${parameters.length}, not ${operands.length}`;
+    throw new TypeError(`apply: there must be as many operands as the formula has parameters, ${counts}`);
+  }
+  let like: Column | undefined;
+  return parameters.map((name, index) => {
+    const column = operandArgument("apply", shorten(name), operands[index], like);
+    if (!column.repeats) like = column;
+    return column;
+  });
+}
+
+function fillOf(origin: Origin, f: Formula): Fill {
+  const fill = fills.get(origin) ?? inChunks(origin.plan) ?? ((inputs, output) => mapColumns(f, inputs, output));
+  fills.set(origin, fill);
+  return fill;
+}
+
+/**
+ * A formula of each element, in `out` or else in a new array. There is an operand for each parameter: an array, or one
+ * value for all. `out` may be an operand, or overlap one. If the formula throws, some results may already be in `out`.
+ *
+ * @example apply(formula(["x", "k"], "k * x^2"), [FloatArray.from([1, 2]), TWO]); // [2, 8]
+ */
+export function apply<Operands extends readonly unknown[]>(
+  f: FormulaOf<Float, Operands>,
+  operands: NoInfer<{ readonly [Index in keyof Operands]: FloatArray | Float }>,
+  out?: FloatArray,
+): FloatArray {
+  const origin = originArgument(f);
+  const scalar = f as unknown as Formula;
+  const inputs = operandsArgument(origin, operands);
+  if (inputs.some(({ repeats }) => !repeats)) return produce("apply", inputs, out, fillOf(origin, scalar));
+
+  if (out === undefined) throw new TypeError("apply: no operand is a FloatArray, so out must give the length");
+  const { bytes } = arrayArgument("apply", "out", out);
+  if (bytes.length > 0) repeat(bytes, repeating(scalar(...inputs.map((input) => reader(input)(0)))).bytes);
+  return out;
+}

@@ -1,0 +1,11 @@
+/**
+ * Formulas with operators. A formula means exactly the nested calls that it spells: each operation rounds once, and
+ * nothing is reordered or fused.
+ *
+ * @module
+ */
+export type { FloatArrayOf, FormulaApi, FormulaMaker, FormulaOf, FormulaTrier } from "@binade/constraints";
+export type * from "../shared/common-types.js";
+export { apply } from "./apply.js";
+export { calc } from "./calc.js";
+export { type Formula, formula, tryFormula } from "./formula.js";
