@@ -1,9 +1,7 @@
-import type { FloatApi } from "@binade/constraints";
+import { type FloatApi, FloatError, type FormulaApi } from "@binade/constraints";
 import { bitStrip } from "./bits.js";
 import { errorInUlps, exactDecimal, layOut, markDigits } from "./decimal.js";
 import { button, element, showDigits } from "./dom.js";
-import { evaluate } from "./evaluate.js";
-import type { Formula } from "./formula.js";
 import * as q from "./fraction.js";
 import type { Fraction } from "./fraction.js";
 
@@ -13,7 +11,7 @@ const LONGEST_CHOSEN_DECIMAL = 32;
 /** The view of one precision. Its controls outlive each update, so that they keep the focus. */
 export interface Card {
   readonly root: HTMLElement;
-  show(formula: Formula, truth: Fraction | undefined): void;
+  show(formula: string, truth: Fraction | undefined): void;
 }
 
 /** The text of the error's badge, and its grade: half an ulp is the best that a format can promise. */
@@ -27,8 +25,18 @@ function judge<F>(f: FloatApi<F>, x: F, truth: Fraction | undefined): [text: str
   return [text, q.less(q.abs(error), q.of(10n)) ? "near" : "far"];
 }
 
+/** What a program in one precision would get. Where `clamp` would throw at its bounds, that is NaN. */
+function evaluate<F>(f: FloatApi<F>, { formula }: FormulaApi<F>, text: string): F {
+  try {
+    return formula([], text)();
+  } catch (error) {
+    if (error instanceof FloatError && error.kind === "OutOfRange") return f.NAN;
+    throw error;
+  }
+}
+
 /** A card for the precision `f`. It calls `choose` with the exact text of a value that the user picks. */
-export function card<F>(f: FloatApi<F>, choose: (text: string) => void): Card {
+export function card<F>(f: FloatApi<F>, formulas: FormulaApi<F>, choose: (text: string) => void): Card {
   let x = f.ZERO;
 
   function pick(value: F): void {
@@ -56,8 +64,8 @@ export function card<F>(f: FloatApi<F>, choose: (text: string) => void): Card {
   );
   root.ariaLabel = f.NAME;
 
-  function show(formula: Formula, truth: Fraction | undefined): void {
-    x = evaluate(f, formula);
+  function show(formula: string, truth: Fraction | undefined): void {
+    x = evaluate(f, formulas, formula);
 
     const [text, grade] = judge(f, x, truth);
     error.textContent = text;

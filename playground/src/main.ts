@@ -1,17 +1,23 @@
 // The formula is the page's whole state, and the address holds it.
 import * as bf16 from "@binade/bf16";
+import * as bf16Formulas from "@binade/bf16/formula";
+import { CONSTANTS, FUNCTIONS } from "@binade/exact/internal/formula";
 import * as f128 from "@binade/f128";
+import * as f128Formulas from "@binade/f128/formula";
 import * as f16 from "@binade/f16";
+import * as f16Formulas from "@binade/f16/formula";
 import * as f256 from "@binade/f256";
+import * as f256Formulas from "@binade/f256/formula";
 import * as f32 from "@binade/f32";
+import * as f32Formulas from "@binade/f32/formula";
 import * as f64 from "@binade/f64";
+import * as f64Formulas from "@binade/f64/formula";
 import { card } from "./card.js";
 import { layOut } from "./decimal.js";
 import { button, element } from "./dom.js";
-import { parseFormula, Typo } from "./formula.js";
+import { type Formula, readFormula, type Typo } from "./formula.js";
 import { type Fraction, fromText, sub, toScientific } from "./fraction.js";
 import { trueValue } from "./reference.js";
-import { CONSTANTS, FUNCTIONS } from "./vocabulary.js";
 
 const EXAMPLES = [
   "0.1 + 0.2",
@@ -29,12 +35,12 @@ const REFERENCE_DIGITS = 80;
 const part = (selector: string): HTMLElement => document.querySelector(selector) as HTMLElement;
 const input = part("#formula") as HTMLInputElement;
 const cards = [
-  card(f16, choose),
-  card(bf16, choose),
-  card(f32, choose),
-  card(f64, choose),
-  card(f128, choose),
-  card(f256, choose),
+  card(f16, f16Formulas, choose),
+  card(bf16, bf16Formulas, choose),
+  card(f32, f32Formulas, choose),
+  card(f64, f64Formulas, choose),
+  card(f128, f128Formulas, choose),
+  card(f256, f256Formulas, choose),
 ];
 
 function describe(truth: Fraction): string {
@@ -42,24 +48,25 @@ function describe(truth: Fraction): string {
   return sub(fromText(text), truth).top === 0n ? text : `≈\u00a0${text}`;
 }
 
-function showTypo(text: string, { message, start, length }: Typo): void {
-  const fault = element("mark", "", text.slice(start, start + length) || " ");
-  const excerpt = element("code", "", text.slice(0, start), fault, text.slice(start + length));
-  part("#typo").replaceChildren(excerpt, element("p", "", `${message} (character ${start + 1}).`));
+function showTypo(text: string, { message, nearest, start, end }: Typo): void {
+  const fault = element("mark", "", text.slice(start, end) || " ");
+  const excerpt = element("code", "", text.slice(0, start), fault, text.slice(end));
+  part("#typo").append(excerpt, element("p", "", `${message} (character ${start + 1}).`));
+  if (nearest !== undefined) part("#typo").append(element("div", "", `The nearest name is ${nearest}.`));
+}
+
+function showResults({ text, program }: Formula): void {
+  const truth = trueValue(program);
+  part("#reference").textContent = typeof truth === "string" ? truth : describe(truth);
+  for (const { show } of cards) show(text, typeof truth === "string" ? undefined : truth);
 }
 
 function update(): void {
+  const formula = readFormula(input.value);
+  const hasTypo = "message" in formula;
   part("#typo").replaceChildren();
-  try {
-    const formula = parseFormula(input.value);
-    const truth = trueValue(formula);
-    part("#reference").textContent = typeof truth === "string" ? truth : describe(truth);
-    for (const { show } of cards) show(formula, typeof truth === "string" ? undefined : truth);
-  } catch (error) {
-    if (!(error instanceof Typo)) throw error;
-    showTypo(input.value, error);
-  }
-  const hasTypo = part("#typo").hasChildNodes();
+  if (hasTypo) showTypo(input.value, formula);
+  else showResults(formula);
   input.ariaInvalid = String(hasTypo);
   part("main").inert = hasTypo;
 }
@@ -88,5 +95,5 @@ addEventListener("hashchange", readAddress);
 part("#examples").append(...EXAMPLES.map((text) => button("", () => choose(text), text)));
 part("#cards").append(...cards.map(({ root }) => root));
 part("#constants").append(CONSTANTS.join(" "));
-part("#functions").append(FUNCTIONS.join(" "));
+part("#functions").append([...FUNCTIONS.keys()].join(" "));
 readAddress();

@@ -1,5 +1,6 @@
 // The built playground, in Chromium. With SCREENSHOTS set to a folder, it saves pictures there.
 import { join } from "node:path";
+import { FUNCTIONS } from "@binade/exact/internal/formula";
 import type { Browser, BrowserContextOptions, Page } from "playwright-core";
 import { build, preview, type PreviewServer } from "vite";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
@@ -93,6 +94,8 @@ describe("results", () => {
     ["log(8, 2) * sqrt(2)^2", "6"],
     ["exp(1e-200) - 1", "1e-200"],
     ["sin(π)", "0"],
+    ["Max(1, 2) > e ? 0 : MidPoint(1, 2)", "1.5"],
+    ["clamp(1, 3, 2)", "not a finite number"],
     ["1e-78000", "1e-78000"],
     ["1 / 0", "not a finite number"],
     ["sqrt(-1)", "not a finite number"],
@@ -109,9 +112,9 @@ describe("results", () => {
     const names = async (selector: string) => (await page.textContent(selector))!.split(" ");
     const formulas = [...(await page.locator("#examples button").allTextContents()), ...(await names("#constants"))];
     for (const name of await names("#functions")) {
-      await type(`${name}(0.5)`);
-      const complaint = (await page.textContent("#typo"))!;
-      if (complaint !== "") formulas.push(`${name}(0.5, 3${complaint.includes("three") ? ", 1" : ""})`);
+      const { operands, gives } = FUNCTIONS.get(name)!;
+      const call = `${name}(${["0.5", "3", "4"].slice(0, operands.length).join(", ")})`;
+      formulas.push(gives === "condition" ? `${call} ? 1 : 0` : call);
     }
     for (const formula of formulas) {
       await type(formula);
@@ -129,6 +132,7 @@ describe("results", () => {
 describe("typos", () => {
   test.each([
     ["1 + sine(2)", "sine", "There is no function named sine (character 5)."],
+    ["π × π + 2π", "π", "An operator is missing before this (character 10)."],
     ["2 * x", "x", "There is no constant named x (character 5)."],
     ["constructor(1)", "constructor", "There is no function named constructor (character 1)."],
     ["sqrt 2", "sqrt", "sqrt is a function: write sqrt(…) (character 1)."],
