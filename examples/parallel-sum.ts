@@ -6,6 +6,7 @@ import { Worker } from "node:worker_threads";
 import * as exact from "@binade/exact";
 import { add, type Exact, type Float, from, toHex, ZERO } from "@binade/f64";
 import { FloatArray } from "@binade/f64/array";
+import { calc } from "@binade/f64/formula";
 
 const count = Number(process.argv[2] ?? 4_000_000);
 if (!Number.isInteger(count) || count < 1) throw new RangeError("COUNT must be a positive integer");
@@ -31,7 +32,7 @@ function plainSum(terms: Iterable<Float>): Float {
 
 // The values lie in shared memory, so no worker gets a copy.
 const values = FloatArray.fromBytes(new Uint8Array(new SharedArrayBuffer(8 * count)));
-for (let index = 0; index < count; index++) values.set(index, from((index % 2 === 0 ? 1 : -1) / (index + 1)));
+for (let index = 0; index < count; index++) values.set(index, calc`(-1)^${index} / (${index} + 1)`);
 
 console.log(`1 - 1/2 + 1/3 - …, ${count} terms\n`);
 console.log(`workers  ${"exactSum".padEnd(24)}+=`);

@@ -3,7 +3,8 @@
 import * as bf16 from "@binade/bf16/array";
 import * as f16 from "@binade/f16/array";
 import * as f64 from "@binade/f64";
-import { abs, div, dot, FloatArray, max, sub } from "@binade/f64/array";
+import { dot, FloatArray, max } from "@binade/f64/array";
+import { apply, calc, formula } from "@binade/f64/formula";
 
 const count = Number(process.argv[2] ?? 1_000_000);
 if (!Number.isInteger(count) || count < 1) throw new RangeError("COUNT must be a positive integer");
@@ -18,6 +19,8 @@ function weight(): number {
 
 const weights = new Float32Array(count).map(weight);
 const original = FloatArray.from(weights);
+const error = formula(["rounded", "weight"], "abs(rounded - weight)");
+const share = formula(["error", "weight"], "error / abs(weight)");
 const show = (x: f64.Float): string => f64.toExponential(x, 2);
 
 console.log(`${count} weights take ${weights.byteLength} bytes as f32.`);
@@ -26,10 +29,10 @@ for (const [name, rounded] of [
   ["bf16", bf16.FloatArray.from(weights)],
 ] as const) {
   // f64 holds both the weights and their errors exactly.
-  const errors = abs(sub(FloatArray.from(rounded), original));
-  const relativeRms = f64.sqrt(f64.div(dot(errors, errors), dot(original, original)));
+  const errors = apply(error, [FloatArray.from(rounded), original]);
+  const relativeRms = calc`sqrt(${dot(errors, errors)} / ${dot(original, original)})`;
   console.log(`\n${name}: ${rounded.bytes.length} bytes`);
   console.log(`  relative RMS error      ${show(relativeRms)}`);
   console.log(`  largest error           ${show(max(errors))}`);
-  console.log(`  largest relative error  ${show(max(div(errors, abs(original))))}`);
+  console.log(`  largest relative error  ${show(max(apply(share, [errors, original])))}`);
 }
