@@ -1,6 +1,7 @@
 // What an import costs a web page: esbuild, minified, gzipped.
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { runInNewContext } from "node:vm";
 import { gzipSync } from "node:zlib";
 import { decode } from "@jridgewell/sourcemap-codec";
 import { build } from "esbuild";
@@ -39,6 +40,18 @@ test.each([
 ])("{ %s } from %s takes at most %i bytes", async (names, entry, limit) => {
   const { code } = await importing(names, entry);
   expect(gzipSync(code).length).toBeLessThanOrEqual(limit);
+});
+
+test("{ sin, cos } from math takes at most 150 bytes more than from f64", async () => {
+  const [ours, ofF64] = await Promise.all(["math", "f64"].map((entry) => importing("sin, cos", entry)));
+  expect(gzipSync(ours.code).length).toBeLessThanOrEqual(gzipSync(ofF64.code).length + 150);
+});
+
+test("a minified bundle keeps math/install, and the names of the functions", async () => {
+  const { code } = await bundle(`import "@binade/math/install";`, { format: "iife" });
+  expect(runInNewContext(`${code}; [Math.log.name, /native code/.test(Math.log), Math.log(1)].join()`)).toBe(
+    "log,false,0",
+  );
 });
 
 test.each(NUMBER_PACKAGES)("a bundler can drop all of $name but its declared side effects", async ({ name }) => {

@@ -1,32 +1,24 @@
 // The same seeded calls give the same bits on every engine, with WebAssembly and without. The Node that runs this file
 // is the yardstick, and the packages' own tests hold that one to MPFR.
-import { existsSync, readFileSync, symlinkSync } from "node:fs";
-import { createServer } from "node:http";
+import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { json } from "node:stream/consumers";
 import { build } from "esbuild";
-import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { MATH } from "../../codegen/catalogue/index.js";
 import { formsOf } from "../../codegen/catalogue/names.js";
 import { ROOT } from "../../codegen/paths.js";
 import { PITFALLS } from "./engines/pitfalls.js";
 import type { Report } from "./engines/report.js";
 import { type Visit, visitInChromium, visitInFirefox } from "./support/browsers.js";
+import { postedByPage, posting, runtime } from "./support/engines.js";
 import { inHermes, inQuickJS, type Interpret } from "./support/interpreters.js";
-import { close, listen } from "./support/loopback.js";
-import { PACKAGES, PRECISIONS, readJson } from "./support/repository.js";
+import { ENTRIES, PRECISIONS, readJson } from "./support/repository.js";
 import { scratchFolder, shell } from "./support/shell.js";
 
 const scratch = scratchFolder();
 const NO_WEBASSEMBLY = "script-src 'self'";
 const INTERPRETED_CALLS = 30;
 let expected: Report;
-
-function runtime(name: string, folder = ".bin") {
-  const path = join(ROOT, "test/ci/runtimes/node_modules", folder, name);
-  if (!existsSync(path)) throw new Error(`${name} is missing: run "npm ci --prefix test/ci/runtimes"`);
-  return path;
-}
 
 function bundle(file: string, code: string, options = {}) {
   const stdin = { contents: `import { report } from "./engines/report.js"; ${code}`, resolveDir: import.meta.dirname };
@@ -38,31 +30,8 @@ async function inRuntime(command: string, ...flags: string[]): Promise<Report> {
   return readJson(scratch, "report.json");
 }
 
-/** Serves a page that makes the report on the browser's main thread, and posts it back. */
-async function inBrowser(visit: Visit, policy?: string): Promise<Report> {
-  const files = {
-    "/": ["text/html", '<!doctype html><script type="module" src="page.js"></script>'],
-    "/page.js": ["text/javascript", readFileSync(join(scratch, "page.js"))],
-  };
-  const server = createServer();
-  const posted = new Promise((resolve) => {
-    server.on("request", async (request, response) => {
-      if (policy) response.setHeader("Content-Security-Policy", policy);
-      if (request.url === "/report") resolve(await json(request));
-      const [type, body] = files[request.url] ?? ["text/plain"];
-      response.writeHead(body ? 200 : 404, { "Content-Type": `${type}; charset=utf-8` }).end(body);
-    });
-  });
-
-  const quit = await visit(await listen(server), join(scratch, `profile-${policy ? "strict" : "plain"}`));
-  onTestFinished(async () => {
-    await quit();
-    close(server);
-  }, 60_000);
-
-  const report = await posted;
-  if (typeof report === "string") throw new Error(`The page failed: ${report}`);
-  return report as Report;
+function inBrowser(visit: Visit, policy?: string) {
+  return postedByPage(visit, readFileSync(join(scratch, "page.js"), "utf8"), scratch, policy) as Promise<Report>;
 }
 
 /** An engine with no compiler and no WebAssembly makes only the first calls of each export. */
@@ -108,13 +77,9 @@ beforeAll(async () => {
   await bundle(
     "runtime.mjs",
     `import { writeFileSync } from "node:fs"; writeFileSync("report.json", JSON.stringify(report()));`,
-    { external: ["node:fs", ...PACKAGES.map((name) => `@binade/${name}`)] },
+    { external: ["node:fs", ...ENTRIES] },
   );
-  await bundle(
-    "page.js",
-    `const post = (body) => fetch("report", { method: "POST", body: JSON.stringify(body) });
-     try { post(report()); } catch (error) { post(error + "\\n" + error.stack); }`,
-  );
+  await bundle("page.js", posting("report()"));
   expected = await inRuntime(process.execPath);
 });
 
@@ -122,11 +87,8 @@ describe(`the cases, on Node ${process.versions.node}`, () => {
   test("cover every export of every entry", () => {
     expect(expected.withoutCase).toEqual([]);
 
-    const entries = PACKAGES.flatMap((name) =>
-      Object.keys(readJson(ROOT, "packages", name, "package.json").exports)
-        .filter((path) => !path.startsWith("./internal") && path !== "./package.json")
-        .map((path) => name + path.slice(1)),
-    );
+    // That one exports nothing.
+    const entries = ENTRIES.map((entry) => entry.slice("@binade/".length)).filter((entry) => entry !== "math/install");
     expect(new Set(Object.keys(expected.lines).map((key) => key.split(" ")[0]))).toEqual(new Set(entries));
   });
 

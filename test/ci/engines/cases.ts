@@ -175,6 +175,22 @@ export const SHARED = table({
   castInt: (d) => [d.pick(d.double(), d.bigint()), d.intType(), { overflow: d.overflow() }],
 });
 
+export const PLAIN_MATH = table({
+  "acos acosh asin asinh atan atanh cbrt cos cosh exp expm1 log log10 log1p log2 sin sinh tan tanh": (d) => [d.float()],
+  "atan2 pow": (d) => d.pair(),
+  hypot: (d) => d.times(d.integer(0, 5), d.float),
+  Math: { draw: (d) => [d.float()], use: (object, x) => [object.exp(x), object.floor(x), String(object)] },
+  install: {
+    draw: (d) => [d.float()],
+    use(install, x) {
+      const undo = install();
+      const result = [Math.exp(x), Math.exp.name, Math.hypot.length];
+      undo();
+      return result;
+    },
+  },
+});
+
 /** The case of an export. `tryDiv` and `checkedDiv` take the arguments of `div`. */
 export function caseOf(cases: Map<string, Case>, name: string) {
   return cases.get(name.replace(/^(?:try|checked)(.)/, (_, first) => first.toLowerCase()));

@@ -1,7 +1,8 @@
 // Calls every export of every package on seeded arguments, and writes down what happened. It runs on any engine.
 import * as constraints from "@binade/constraints";
 import * as exact from "@binade/exact";
-import { ARRAY, type Case, caseOf, EXACT, FORMULA, MAIN, ROUNDED, SHARED, STRICT } from "./cases.js";
+import * as math from "@binade/math";
+import { ARRAY, type Case, caseOf, EXACT, FORMULA, MAIN, PLAIN_MATH, ROUNDED, SHARED, STRICT } from "./cases.js";
 import { Draw } from "./draw.js";
 import { pitfallResults } from "./pitfalls.js";
 import { PRECISIONS } from "./precisions.js";
@@ -98,6 +99,7 @@ export function report(most = Infinity): Report {
     visit(`${name}/formula`, precision.formula, FORMULA, precision, 20);
   }
   visit("exact", exact, EXACT, PRECISIONS.f64, 60);
+  visit("math", math, PLAIN_MATH, PRECISIONS.f64, 100);
   visit("constraints", constraints, SHARED, PRECISIONS.f64, 60);
   return made;
 }
