@@ -1,4 +1,4 @@
-// Three problems that punish too little precision. Nothing here names a precision: `node --conditions=f128` picks one.
+// Three problems that punish too little precision. Nothing here names a precision: `npm start` runs it in all six.
 import { type Float, from, gt, powi, sum, toString } from "#float";
 import { calc, formula } from "#float/formula";
 
@@ -38,5 +38,9 @@ function leastSquares(degree: number): Float {
   return coefficients.reduce((worst, coefficient) => (gt(error(coefficient), error(worst)) ? coefficient : worst));
 }
 
-const answers = [rump(from(77617), from(33096)), muller(20), leastSquares(4)];
-console.log(answers.map(toString).join("\n"));
+const answers = {
+  "Rump's polynomial, truly -0.827396…": rump(from(77617), from(33096)),
+  "Muller's recurrence, truly 6.036031…": muller(20),
+  "The worst coefficient of a least-squares fit, truly 1": leastSquares(4),
+};
+for (const [problem, answer] of Object.entries(answers)) console.log(`${problem}: ${toString(answer)}`);

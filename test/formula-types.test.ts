@@ -5,8 +5,8 @@ import * as f256 from "@binade/f256";
 import { formula } from "@binade/f256/formula";
 import ts from "typescript";
 import { expect, test } from "vitest";
-import { toExact } from "../playground/src/fraction.js";
-import { trueValue } from "../playground/src/reference.js";
+import { toExact } from "../packages/cli/src/reference/fraction.js";
+import { trueValue } from "../packages/cli/src/reference/true-value.js";
 
 const CONSUMER = resolve("test/formula-consumer.ts");
 const consumer = `

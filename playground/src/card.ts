@@ -1,9 +1,10 @@
-import { type FloatApi, FloatError, type FormulaApi } from "@binade/constraints";
+import type { FloatApi, FormulaApi } from "@binade/constraints";
+import { errorInUlps, exactDecimal, markDigits, ulpsText } from "../../packages/cli/src/reference/decimal.js";
+import { evaluate } from "../../packages/cli/src/reference/evaluate.js";
+import * as q from "../../packages/cli/src/reference/fraction.js";
+import type { Fraction } from "../../packages/cli/src/reference/fraction.js";
 import { bitStrip } from "./bits.js";
-import { errorInUlps, exactDecimal, layOut, markDigits } from "./decimal.js";
 import { button, element, showDigits } from "./dom.js";
-import * as q from "./fraction.js";
-import type { Fraction } from "./fraction.js";
 
 const DIGITS_AT_FIRST = 260;
 const LONGEST_CHOSEN_DECIMAL = 32;
@@ -20,19 +21,9 @@ function judge<F>(f: FloatApi<F>, x: F, truth: Fraction | undefined): [text: str
   if (!f.isFinite(x)) return [f.isNaN(x) ? "not a number" : "infinite error", "far"];
 
   const error = errorInUlps(f, x, truth);
-  const text = `${error.top > 0n ? "+" : ""}${layOut(q.toScientific(error, 3), 3)} ulp`;
+  const text = `${ulpsText(error)} ulp`;
   if (!q.less(q.of(1n, 2n), q.abs(error))) return [text, "nearest"];
   return [text, q.less(q.abs(error), q.of(10n)) ? "near" : "far"];
-}
-
-/** What a program in one precision would get. Where `clamp` would throw at its bounds, that is NaN. */
-function evaluate<F>(f: FloatApi<F>, { formula }: FormulaApi<F>, text: string): F {
-  try {
-    return formula([], text)();
-  } catch (error) {
-    if (error instanceof FloatError && error.kind === "OutOfRange") return f.NAN;
-    throw error;
-  }
 }
 
 /** A card for the precision `f`. It calls `choose` with the exact text of a value that the user picks. */

@@ -1,4 +1,4 @@
-import type { Marked } from "./decimal.js";
+import type { Marked } from "../../packages/cli/src/reference/decimal.js";
 
 /** A new element. Strings become text nodes, so nothing that a user types is ever read as markup. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(

@@ -12,12 +12,12 @@ import * as f32 from "@binade/f32";
 import * as f32Formulas from "@binade/f32/formula";
 import * as f64 from "@binade/f64";
 import * as f64Formulas from "@binade/f64/formula";
+import { describe } from "../../packages/cli/src/reference/decimal.js";
+import type { Fraction } from "../../packages/cli/src/reference/fraction.js";
+import { trueValue } from "../../packages/cli/src/reference/true-value.js";
 import { card } from "./card.js";
-import { layOut } from "./decimal.js";
 import { button, element } from "./dom.js";
 import { type Formula, readFormula, type Typo } from "./formula.js";
-import { type Fraction, fromText, sub, toScientific } from "./fraction.js";
-import { trueValue } from "./reference.js";
 
 const EXAMPLES = [
   "0.1 + 0.2",
@@ -30,7 +30,6 @@ const EXAMPLES = [
   "gamma(171.5)",
   "MAX",
 ];
-const REFERENCE_DIGITS = 80;
 
 const part = (selector: string): HTMLElement => document.querySelector(selector) as HTMLElement;
 const input = part("#formula") as HTMLInputElement;
@@ -43,9 +42,9 @@ const cards = [
   card(f256, f256Formulas, choose),
 ];
 
-function describe(truth: Fraction): string {
-  const text = layOut(toScientific(truth, REFERENCE_DIGITS));
-  return sub(fromText(text), truth).top === 0n ? text : `≈\u00a0${text}`;
+function showTruth(truth: Fraction): string {
+  const { text, isRounded } = describe(truth);
+  return isRounded ? `≈\u00a0${text}` : text;
 }
 
 function showTypo(text: string, { message, nearest, start, end }: Typo): void {
@@ -57,7 +56,7 @@ function showTypo(text: string, { message, nearest, start, end }: Typo): void {
 
 function showResults({ text, program }: Formula): void {
   const truth = trueValue(program);
-  part("#reference").textContent = typeof truth === "string" ? truth : describe(truth);
+  part("#reference").textContent = typeof truth === "string" ? truth : showTruth(truth);
   for (const { show } of cards) show(text, typeof truth === "string" ? undefined : truth);
 }
 

@@ -1,8 +1,10 @@
-// Decimals as the page shows them, and how far they are from the true value.
+// Decimals as the command and the playground show them, and how far they are from the true value.
 import type { FloatApi } from "@binade/constraints";
 import * as exact from "@binade/exact";
 import * as q from "./fraction.js";
 import type { Fraction, Scientific } from "./fraction.js";
+
+const REFERENCE_DIGITS = 80;
 
 /** Lays digits out as `String(number)` does, with an exponent past `longest` whole digits. */
 export function layOut({ negative, digits, exponent }: Scientific, longest = 21): string {
@@ -12,6 +14,12 @@ export function layOut({ negative, digits, exponent }: Scientific, longest = 21)
 
   if (exponent < -6 || exponent >= longest) return `${sign}${pointAfter(1)}e${exponent > 0 ? "+" : ""}${exponent}`;
   return sign + (exponent < 0 ? `0.${"0".repeat(-exponent - 1)}${digits}` : pointAfter(exponent + 1));
+}
+
+/** The true value, to more digits than any precision has. */
+export function describe(truth: Fraction): { text: string; isRounded: boolean } {
+  const text = layOut(q.toScientific(truth, REFERENCE_DIGITS));
+  return { text, isRounded: q.sub(q.fromText(text), truth).top !== 0n };
 }
 
 /** Every digit of `x`. */
@@ -28,6 +36,8 @@ export interface Marked {
   readonly wrong: string;
   readonly exponent: string;
 }
+
+export const unmarked = (text: string): Marked => ({ right: text, wrong: "", exponent: "" });
 
 /**
  * Cuts a finite decimal at the place of its error's leading digit. So 0.29998 has four right digits for 0.3, although
@@ -46,7 +56,10 @@ export function markDigits(text: string, truth: Fraction | undefined): Marked {
 }
 
 /** How far the finite `x` is above the true value, in units of its own last place. */
-export function errorInUlps<F>(f: FloatApi<F>, x: F, truth: Fraction): Fraction {
+export function errorInUlps<F>(f: Pick<FloatApi<F>, "ulp" | "toExact">, x: F, truth: Fraction): Fraction {
   const [value, ulp] = [x, f.ulp(x)].map((float) => q.fromExact(f.toExact(float)));
   return q.div(q.sub(value, truth), ulp);
 }
+
+/** An error in ulps, to three digits and with its sign. */
+export const ulpsText = (error: Fraction): string => (error.top > 0n ? "+" : "") + layOut(q.toScientific(error, 3), 3);

@@ -83,7 +83,7 @@ const powerOfTen = (n: number): Fraction => (n < 0 ? of(1n, 10n ** BigInt(-n)) :
 
 /** The place of the leading decimal digit of `x`, which is not zero. */
 export function leadingPlace(x: Fraction): number {
-  let place = Math.ceil((log2(x.top) - log2(x.bottom) + 2) * Math.log10(2));
+  let place = Math.ceil((log2(x.top) - log2(x.bottom) + 2) * Math.LN2 * Math.LOG10E);
   for (let bound = powerOfTen(place); less(abs(x), bound); bound = div(bound, of(10n))) place--;
   return place;
 }

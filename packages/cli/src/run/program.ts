@@ -1,0 +1,76 @@
+// Runs a user's program in one precision after another, so that the runs cannot fight over a file or a port.
+import { existsSync, mkdirSync, mkdtempSync, rmSync, statSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import type { Precision } from "../precisions.js";
+import { Mistake } from "../terminal.js";
+import { type Outcome, runNode, statusAfter } from "./child.js";
+import { replayable } from "./input.js";
+import { addressWith } from "./redirects.js";
+
+export interface Program {
+  readonly file: string;
+  readonly args: readonly string[];
+  readonly alias: string;
+  /** The seconds that each run may take. */
+  readonly timeout?: number;
+}
+
+export interface Run extends Outcome {
+  readonly precision: Precision;
+  readonly importsAlias: boolean;
+}
+
+const require = createRequire(import.meta.url);
+
+/** The file of each entry of one of our packages, by its specifier under the name `alias`. */
+function entryFiles(name: string, alias = name): Record<string, string> {
+  const subpaths = Object.keys(require(`${name}/package.json`).exports).map((key) => key.slice(".".length));
+  const publicSubpaths = subpaths.filter((subpath) => !subpath.startsWith("/internal"));
+  return Object.fromEntries(publicSubpaths.map((subpath) => [alias + subpath, require.resolve(name + subpath)]));
+}
+
+/** A folder that lasts as long as the command. A signal makes an exit, so that this and the runs are cleared away. */
+function scratchFolder(): string {
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const) {
+    process.on(signal, () => process.exit(statusAfter(signal)));
+  }
+  const folder = mkdtempSync(join(tmpdir(), "binade-"));
+  process.on("exit", () => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
+  return folder;
+}
+
+/** A loop such as `while (t < end) t += step` may never end in a narrow precision, so the widest sets the pace. */
+const patienceAfter = (widest: Run | undefined): number => (widest === undefined ? Infinity : 10 + 10 * widest.seconds);
+
+/** Runs `program` in each of `precisions`, the last first. The runs are in the order of `precisions`. */
+export async function runInEach(program: Program, precisions: readonly Precision[]): Promise<Run[]> {
+  const { file, args, alias, timeout } = program;
+  if (!existsSync(file)) throw new Mistake(`cannot find the file ${file}`);
+  if (statSync(file).isDirectory()) throw new Mistake(`${file} is a folder; name the program's main file`);
+
+  const scratch = scratchFolder();
+  const input = replayable(process.stdin);
+  const shared = { ...entryFiles("@binade/constraints"), ...entryFiles("@binade/exact") };
+  const runs: Run[] = [];
+
+  for (const precision of precisions.toReversed()) {
+    const folder = join(scratch, precision);
+    mkdirSync(folder);
+    const witness = join(folder, "imported");
+    const files = { ...shared, ...entryFiles(`@binade/${precision}`, alias) };
+    const outcome = await runNode({
+      label: `${precision} (${runs.length + 1} of ${precisions.length})`,
+      args: ["--import", addressWith("preload.js", { alias, files, witness }), resolve(file), ...args],
+      input: input(),
+      folder,
+      mostSeconds: timeout ?? patienceAfter(runs.at(-1)),
+    });
+    runs.unshift({ ...outcome, precision, importsAlias: existsSync(witness) });
+    // Then no precision can make a difference.
+    if (!runs.some(({ importsAlias }) => importsAlias)) break;
+  }
+  process.stdin.destroy();
+  return runs;
+}
