@@ -101,7 +101,8 @@ export function sourceFinder(
       services.esTreeNodeToTSNodeMap.get(at),
       (node) => ts.isFunctionLike(node) && !ts.isArrowFunction(node),
     );
-    const isMethod = method && ts.isMethodDeclaration(method) && ts.isClassLike(method.parent);
+    const isMethod =
+      method && (ts.isMethodDeclaration(method) || ts.isAccessor(method)) && ts.isClassLike(method.parent);
     if (isMethod && !(ts.getCombinedModifierFlags(method) & ts.ModifierFlags.Static)) {
       for (const member of checker.getTypeAtLocation(method.parent).getProperties()) {
         const declaration = member.valueDeclaration;

@@ -83,10 +83,12 @@ export function addImports(
   specifier: string,
   clauses: readonly string[],
 ): TSESLint.RuleFix {
-  const list = clauses.join(", ");
   const last = valueImports(sourceCode, specifier).findLast(({ type }) => type === AST_NODE_TYPES.ImportSpecifier);
-  if (last) return fixer.insertTextAfter(last, `, ${list}`);
+  if (last) {
+    const space = /\r?\n[ \t]*$/.exec(sourceCode.text.slice(last.parent.range[0], last.range[0]))?.[0] ?? " ";
+    return fixer.insertTextAfter(last, clauses.map((clause) => `,${space}${clause}`).join(""));
+  }
 
   const quote = sourceCode.ast.tokens.find(({ type }) => type === AST_TOKEN_TYPES.String)?.value[0] ?? '"';
-  return insertStatement(sourceCode, fixer, `import { ${list} } from ${quote}${specifier}${quote};`);
+  return insertStatement(sourceCode, fixer, `import { ${clauses.join(", ")} } from ${quote}${specifier}${quote};`);
 }

@@ -84,6 +84,7 @@ check(RULE, "signs and conversions", {
     ["const c: number = -a;", "const c: number = -f.toNumber(a);", ["arithmetic", "const c: number = f.neg(a);"]],
     ["const c = -a;", null, ["arithmetic", "const c = f.neg(a);", "const c = -f.toNumber(a);"]],
     ["+a; Number(p);", "f.toNumber(a); f.toNumber(p);", "conversion", "conversion"],
+    ["xs.map(Number); [k].map(Number);", "xs.map(f.toNumber); [k].map(Number);", "conversion"],
     ["Number(maybe); ~a; anything + a;", null, "conversion", "arithmetic", "arithmetic"],
     ["'' + a;", "'' + f.toString(f.add(a, f.ZERO));", ["concatenation", "'' + f.toString(a);"]],
     ["let s = p + '%'; s += p;", "let s = f.toString(p) + '%'; s += f.toString(p);", "concatenation", "concatenation"],
@@ -158,6 +159,7 @@ const imports = (
 check(RULE, "the import that a fix needs", {
   invalid: [
     imports('import { ONE } from "#float";', 'import { ONE, lt } from "#float";'),
+    imports('import {\n  ONE,\n} from "#float";', 'import {\n  ONE,\n  lt,\n} from "#float";'),
     imports('import { ONE } from "./barrel.js";', 'import { ONE, lt } from "./barrel.js";'),
     imports(
       "import { ONE } from '#float/strict'; // 1",

@@ -48,7 +48,7 @@ check("no-rounded-literal", "the kin of from", {
   valid: [
     "f.fromNumber(0.1); Math.abs(0.1); Array.from([0.1]); [0.1].map(String); console.log(0.1);",
     "f.approxEq(f.ONE, f.ONE, { relative: 1e-9 });",
-    "from(0.1 ? 1 : 2); from([0.1].length);",
+    "from(0.1 ? 1 : 2); from([0.1].length); from(0.1 as number);",
     "(from: (x: number | string) => void) => from(0.1);",
     'import * as exact from "@binade/exact"; exact.from(0.1); [0.1].map(exact.from);',
   ],
@@ -58,7 +58,9 @@ check("no-rounded-literal", "the kin of from", {
     quoted("from(Date.now() ? $ : 1);"),
     quoted("(x?: f.Float) => from(x ?? $);"),
     quoted("[1, $].map(from);"),
+    quoted("Array.from([$], from);"),
     quoted("FloatArray.from([1, $]);"),
+    quoted("FloatArray.from([$] as const);"),
     quoted("new FloatArray(1).copyFrom([$]);"),
     quoted("Positive.from($);"),
     quoted("Positive.tryFrom($);"),

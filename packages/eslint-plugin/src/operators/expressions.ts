@@ -116,7 +116,7 @@ export function checkUnary(operands: Operands, node: TSESTree.UnaryExpression | 
   }
 }
 
-/** `Number(x)`, `Number.isNaN(x)` and `Object.is(a, b)`, whose parameters take anything. */
+/** `Number(x)`, `xs.map(Number)`, `Number.isNaN(x)` and `Object.is(a, b)`, whose parameters take anything. */
 export function checkGlobalCall(operands: Operands, node: TSESTree.CallExpression): void {
   const { sourceCode } = operands;
   const [first, second] = node.arguments;
@@ -126,6 +126,11 @@ export function checkGlobalCall(operands: Operands, node: TSESTree.CallExpressio
 
   if (isGlobal(sourceCode, node.callee, "Number") && operands.mayBeFloat(first)) {
     reportConversion(operands, node, operator, first);
+  } else if (method?.name === "map" && isGlobal(sourceCode, first, "Number")) {
+    const element = operands.elementOf(method.object);
+    if (!element || !mayBeFloat(operands.checker, element)) return;
+    const rewrites: Rewrite[] = [{ isSafe: true, write: (use) => use("toNumber") }];
+    operands.report({ node: first, messageId: "conversion", data: { operator: "Number" }, rewrites }, [element]);
   } else if (method && CLASSIFIERS.includes(method.name) && isGlobal(sourceCode, method.object, "Number")) {
     if (!operands.mayBeFloat(first)) return;
     const rewrites = [operands.call(method.name, [first], !operands.mayBeMissing(first))];

@@ -11,7 +11,7 @@ type Call = TSESTree.CallExpression | TSESTree.TaggedTemplateExpression;
 
 const MESSAGES = {
   rounded:
-    '{{text}} is rounded to a double first, so f128 and f256 get only 16 of its digits right, and the narrower precisions round twice. Write "{{text}}".',
+    '{{text}} is rounded to a double first, so f128 and f256 keep the double\'s error, and the narrower precisions round twice. Write "{{text}}".',
   lossless:
     "{{text}} is rounded to a double first, so f64, f128 and f256 see no loss although there is one. Write it as a string.",
 };
@@ -35,6 +35,7 @@ function receiverOf(node: Node): Call | undefined {
     case AST_NODE_TYPES.LogicalExpression:
       return parent.right === node ? receiverOf(parent) : undefined;
     case AST_NODE_TYPES.ArrayExpression:
+    case AST_NODE_TYPES.TSAsExpression:
       return receiverOf(parent);
     case AST_NODE_TYPES.TemplateLiteral:
       return parent.parent.type === AST_NODE_TYPES.TaggedTemplateExpression ? parent.parent : undefined;
@@ -43,6 +44,15 @@ function receiverOf(node: Node): Call | undefined {
     default:
       return undefined;
   }
+}
+
+/** The `f` of `array.map(f)` or `Array.from(array, f)`. */
+function mapperOf(array: TSESTree.ArrayExpression): Node | undefined {
+  const call = array.parent.type === AST_NODE_TYPES.MemberExpression ? array.parent.parent : array.parent;
+  if (call.type !== AST_NODE_TYPES.CallExpression) return undefined;
+  const method = methodOf(call);
+  if (method?.name === "map" && method.object === array) return call.arguments[0];
+  return method?.name === "from" && call.arguments[0] === array ? call.arguments[1] : undefined;
 }
 
 function isFloatLike(checker: ts.TypeChecker, type: ts.Type | undefined): boolean {
@@ -56,16 +66,12 @@ function isFloatLike(checker: ts.TypeChecker, type: ts.Type | undefined): boolea
 /** The function that converts `node`: the one that is called with it, or `from` in `[0.1, 0.2].map(from)`. */
 function converterOf(services: Services, node: Node): { callee: Node; signature: ts.Signature } | undefined {
   const checker = services.program.getTypeChecker();
-  const { parent } = node;
 
-  const mapping = parent?.type === AST_NODE_TYPES.ArrayExpression ? parent.parent.parent : undefined;
-  const method = mapping?.type === AST_NODE_TYPES.CallExpression ? methodOf(mapping) : undefined;
-  if (method?.name === "map" && method.object === parent) {
-    const [callee] = (mapping as TSESTree.CallExpression).arguments;
-    const signature = callee && services.getTypeAtLocation(callee).getCallSignatures()[0];
-    return signature && isFloatLike(checker, signature.getTypeParameterAtPosition(0))
-      ? { callee, signature }
-      : undefined;
+  const callee = node.parent?.type === AST_NODE_TYPES.ArrayExpression ? mapperOf(node.parent) : undefined;
+  if (callee) {
+    const [signature] = services.getTypeAtLocation(callee).getCallSignatures();
+    const converts = signature?.parameters.length > 0 && isFloatLike(checker, signature.getTypeParameterAtPosition(0));
+    return converts ? { callee, signature } : undefined;
   }
 
   const call = receiverOf(node);
