@@ -4,7 +4,7 @@ import { type Interval, reachOf } from "../../../numerics/derivatives.js";
 import type { Evaluation } from "../../../numerics/evaluation.js";
 import { fitInParts } from "../../../numerics/polynomial.js";
 import type { Approximation } from "../../../numerics/proof.js";
-import { add, div, type Real, type RealLike, split, sqrt, sub, toDouble, toPlace } from "../../../numerics/real.js";
+import { add, div, type Real, type RealLike, split, sqrt, sub, toBits, toDouble, toPlace } from "../../../numerics/real.js";
 
 /** An approximation whose first `pairs` coefficients are double-doubles. Its bound is relative, and covers evaluation. */
 export interface Series extends Omit<Approximation, "evaluation" | "scale"> {
@@ -53,6 +53,15 @@ export function splitAt(x: RealLike, place: number): number[] {
 /** A constant for `times`: 26 bits, and the rest. */
 export function factor(x: RealLike): string {
   return list(split(x, [26, 53]));
+}
+
+/** As `factor`, in fewer digits: the 26 bits come as a short decimal, which `upperHalf` must turn back into them. */
+export function abbreviatedFactor(x: RealLike): number[] {
+  const [hi, lo] = split(x, [26, 53]);
+  for (let digits = 1; ; digits++) {
+    const short = Number(hi.toPrecision(digits));
+    if (toBits(short, 26) === hi) return [short, lo];
+  }
 }
 
 /** A `Ball` around `x`. */

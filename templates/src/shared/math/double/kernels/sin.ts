@@ -11,8 +11,9 @@ function unfold(quarter: Float64Array): Float64Array {
   const turn = new Float64Array(2048);
   for (let index = 0; index < quarter.length; index++) {
     const mirrored = 1024 - index + 2 * (index & 1);
-    turn[1024 + index] = turn[(1024 + mirrored) & 2047] = -quarter[index];
-    turn[index] = turn[mirrored] = quarter[index];
+    const entry = index & 1 ? quarter[index] : upperHalf(quarter[index]);
+    turn[1024 + index] = turn[(1024 + mirrored) & 2047] = -entry;
+    turn[index] = turn[mirrored] = entry;
   }
   return turn;
 }
