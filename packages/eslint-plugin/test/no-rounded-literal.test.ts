@@ -4,6 +4,7 @@ const prelude = `
 import * as f from "#float";
 import { from, from as lift } from "#float";
 import { FloatArray } from "#float/array";
+import { calc } from "#float/formula";
 import { constrain, Positive, range } from "#float/strict";
 `;
 
@@ -62,6 +63,7 @@ check("no-rounded-literal", "the kin of from", {
     quoted("FloatArray.from([1, $]);"),
     quoted("FloatArray.from([$] as const);"),
     quoted("new FloatArray(1).copyFrom([$]);"),
+    ["calc`2 * ${0.1}`;", 'calc`2 * ${"0.1"}`;', "rounded"],
     quoted("Positive.from($);"),
     quoted("Positive.tryFrom($);"),
     quoted("constrain(range('Small', { lt: 1 })).clamp($);"),
