@@ -13,7 +13,11 @@ export const helpers = {
   times: (a: number, b: number): number => a * b,
   max: (a: number, b: number): number => Math.max(a, b),
   concat: (a: string, b: string): string => a + b,
+  words: (text: string): string[] => text.split(" "),
   json: (value: unknown): string => JSON.stringify(value),
+
+  /** The array literal in the source text of a typed array. */
+  listIn: (source: string): string => source.slice(source.indexOf("["), source.lastIndexOf("]") + 1),
 
   /** The names of the methods that the interface in `templates/<path>` declares. */
   methodsOf(path: string): string[] {

@@ -72,7 +72,7 @@ describe.each(FORMATS.map(({ name }) => name))("%s", (name) => {
   const entries = [name, `${name}/strict`, `${name}/array`];
 
   test.each(entries)("add from %s bundles no math", async (entry) => {
-    const isMath = (file: string) => /\/(math\/|wasm\/math-)/.test(file);
+    const isMath = (file: string) => /\/(math\/|wasm\/(math-|array-math))/.test(file);
     expect((await importing("exp", name)).sources.some(isMath)).toBe(true);
     expect((await importing("add", entry)).sources.filter(isMath)).toEqual([]);
   });

@@ -16,6 +16,7 @@ export interface MathData {
   /** The operand that is an integer. */
   readonly integer: { name: string; role: string } | false;
   readonly pairOf: readonly string[] | false;
+  readonly isUnary: boolean;
   readonly givesSign: boolean;
   readonly takesAngle: boolean;
   /** A call for the TSDoc, as source text. */
@@ -51,6 +52,7 @@ export default function functions(): MathData[] {
       list: operands.map(({ name }) => name).join(", "),
       integer: operands.find(({ isFloat }) => !isFloat) ?? false,
       pairOf: entry.pairOf ?? false,
+      isUnary: shape === "unary",
       givesSign: shape === "withSign",
       takesAngle: entry.takesAngle ?? false,
       example: exampleOf(entry),

@@ -8,7 +8,7 @@ import { BYTES, SPECIAL_FIELD } from "./format";
 /** How many 32-bit words hold a significand. */
 export const WORDS: i32 = (BYTES + 3) / 4;
 
-const CELL_COUNT: i32 = (2 * SPECIAL_FIELD) / 32 + 2 * WORDS + 2;
+const CELL_COUNT: i32 = (2 * SPECIAL_FIELD) / 32 + 2 * WORDS + 3;
 
 export const CELLS: usize = memory.data(8 * CELL_COUNT, 16);
 

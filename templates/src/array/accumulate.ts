@@ -9,7 +9,7 @@ import { type Column, lengthOf, reader } from "./column.js";
 import { forEachChunk, type Global, type Kernel, type SlotExports, start } from "./kernel.js";
 
 /** See kernels/array/accumulator.ts. */
-interface Exports extends SlotExports {
+export interface Exports extends SlotExports {
   readonly CELLS: Global;
   readonly firstCell: Global;
   readonly endCell: Global;
@@ -20,6 +20,10 @@ interface Exports extends SlotExports {
   flush?(): void;
   trim(): void;
   clear(): void;
+  /** Only the native formats have estimates: see kernels/array/native/compensated.ts. */
+  estimateTerms(count: number): void;
+  estimateProducts(count: number): void;
+  finishEstimate(): void;
 }
 
 /** The cells overflow after 2^31 terms. This many chunks have at most 2^22. */
@@ -28,7 +32,12 @@ const CHUNKS_PER_DRAIN = 256;
 /** The widest format has 2^15 cells, which is too many for one BigInt in some engines. */
 const CELLS_PER_TERM = 32;
 
-let kernel: Kernel<Exports> | null | undefined;
+let started: Kernel<Exports> | null | undefined;
+
+/** The kernel of sums, or `null` where it cannot run. */
+export function sumKernel(): Kernel<Exports> | null {
+  return started === undefined ? (started = start<Exports>(WASM)) : started;
+}
 
 /** The integer in the cells from `first` up to `end`. */
 function joinCells(cells: DataView, first: number, end: number): bigint {
@@ -89,7 +98,7 @@ function sumOfSpecials(factors: readonly Column[]): Float {
 }
 
 /** Whether there are terms, and each has a minus sign. */
-function areAllNegative([a, b]: readonly Column[]): boolean {
+export function areAllNegative([a, b]: readonly Column[]): boolean {
   for (let last = BYTES - 1; last < a.bytes.length; last += BYTES) {
     if ((a.bytes[last] ^ (b?.bytes[last] ?? 0)) < 0x80) return false;
   }
@@ -101,7 +110,7 @@ function areAllNegative([a, b]: readonly Column[]): boolean {
  * `precision`, it is a short stand-in that rounds as the sum does to so many bits or fewer.
  */
 export function accumulate(factors: readonly Column[], precision?: number): exact.Unpacked {
-  if (kernel === undefined) kernel = start<Exports>(WASM);
+  const kernel = sumKernel();
   const sum = kernel === null ? byLoop(factors) : byKernel(kernel, factors);
   const total = precision === undefined ? sum.total() : sum.shortTotal(precision);
   if (kernel === null) return total;

@@ -64,10 +64,12 @@ export function writeEach(column: Column, element: Reader<Float>): void {
   for (let index = 0; index < length; index++) write(view, index * BYTES, element(index), true);
 }
 
-/** Gives every element of `bytes` the value in `element`. */
-export function repeat(bytes: Uint8Array, element: Uint8Array): void {
-  if (bytes.length > 0) bytes.set(element);
-  for (let filled = element.length; filled < bytes.length; filled *= 2) bytes.copyWithin(filled, 0, filled);
+/** Gives every element in the first `length` of `bytes` the value in `element`. */
+export function repeat(bytes: Uint8Array, element: Uint8Array, length: number = bytes.length): void {
+  if (length > 0) bytes.set(element);
+  for (let filled = element.length; filled < length; filled *= 2) {
+    bytes.copyWithin(filled, 0, Math.min(filled, length - filled));
+  }
 }
 
 function isShared(buffer: ArrayBufferLike): boolean {

@@ -2,11 +2,16 @@
 import { wrongType } from "@binade/constraints/internal";
 import * as backend from "../shared/backend/index.js";
 import type { Float } from "../shared/float.js";
+import * as parameters from "../shared/parameters.js";
 import { arrayArgument, floatArgument, operandArgument, present } from "./arguments.js";
-import { reader, writeEach } from "./column.js";
+import { type Column, lengthOf, viewOf } from "./column.js";
 import type { FloatArray } from "./float-array.js";
 import { mapColumns, produce } from "./produce.js";
+import { tryInPlace, tryMath } from "./shortcuts.js";
 import { type Arithmetic, tryTransform } from "./transform.js";
+
+const { read, write } = backend;
+const BYTES = parameters.BYTES;
 
 function apply(
   name: Arithmetic,
@@ -20,7 +25,7 @@ function apply(
     ? [arrayArgument(name, "b", others[0])]
     : others.map((operand, index) => operandArgument(name, "bc"[index], operand, first));
   return produce(name, [first, ...rest], out, (inputs, output) => {
-    if (!tryTransform(name, inputs, output)) mapColumns(scalar, inputs, output);
+    if (!tryInPlace(name, inputs, output) && !tryTransform(name, inputs, output)) mapColumns(scalar, inputs, output);
   });
 }
 
@@ -88,18 +93,29 @@ export function neg(a: FloatArray, out?: FloatArray): FloatArray {
   return apply("neg", backend.neg, [a], out);
 }
 
+function callForEach(f: (x: Float, index: number) => Float, input: Column, output: Column): void {
+  const source = viewOf(input.bytes);
+  const target = viewOf(output.bytes);
+  const length = lengthOf(output);
+  for (let index = 0; index < length; index++) {
+    const y = f(read(source, index * BYTES, true), index);
+    write(target, index * BYTES, floatArgument("map", "f to return a Float", y), true);
+  }
+}
+
 /**
  * `f` of each element and its index, from first to last, in `out` or else in a new array. If `f` throws, the results
- * before that one are already in `out`.
+ * before that one are already in `out`. Up to f64, the package's own math functions are several times faster when
+ * they are passed as they are, and not inside another function.
  * @example map(FloatArray.from([1, 4]), recip); // [1, 0.25]
  */
 export function map(a: FloatArray, f: (x: Float, index: number) => Float, out?: FloatArray): FloatArray {
   const column = arrayArgument("map", "a", a);
   if (typeof f !== "function") throw wrongType("map", "a function for f", f);
   return produce("map", [column], out, ([input], output) => {
-    const x = reader(input);
+    if (tryMath(f, input, output)) return;
     try {
-      writeEach(output, (index) => floatArgument("map", "f to return a Float", f(x(index), index)));
+      callForEach(f, input, output);
     } catch (error) {
       // If `f` took the memory away, as growing a WebAssembly.Memory does, say so in place of the engine's error.
       present("map", "a", input.bytes);

@@ -48,10 +48,24 @@ export function forEachChunk(
 
   for (let first = 0; first < length; first += chunk) {
     const count = Math.min(chunk, length - first);
-    inputs.forEach(({ bytes, size, repeats }, index) => {
-      if (!repeats) kernel.operands[index].set(bytes.subarray(first * size, (first + count) * size));
-      else if (first === 0) repeat(kernel.operands[index].subarray(0, count * size), bytes);
-    });
+    for (let index = 0; index < inputs.length; index++) {
+      const { bytes, size, repeats } = inputs[index];
+      const slot = kernel.operands[index];
+      if (!repeats) slot.set(count === length ? bytes : bytes.subarray(first * size, (first + count) * size));
+      else if (first === 0) repeat(slot, bytes, count * size);
+    }
     step(count, first);
   }
+}
+
+/** Making a view costs more than the work on a short array, and a program's arrays are often of one length. */
+let lastResult: { readonly slot: Uint8Array; readonly filled: Uint8Array } | undefined;
+
+/** Copies `count` results from `slot` into `output`, from its element `first` on. */
+export function copyResults(slot: Uint8Array, output: Column, count: number, first: number): void {
+  const length = count * output.size;
+  if (lastResult?.slot !== slot || lastResult.filled.length !== length) {
+    lastResult = { slot, filled: slot.subarray(0, length) };
+  }
+  output.bytes.set(lastResult.filled, first * output.size);
 }

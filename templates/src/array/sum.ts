@@ -8,6 +8,10 @@ import { accumulate } from "./accumulate.js";
 import { arrayArgument } from "./arguments.js";
 import { type Column, lengthOf } from "./column.js";
 import type { FloatArray } from "./float-array.js";
+import { tryEstimate } from "./shortcuts.js";
+
+/** Beyond this length an estimate saves little, and would slow the sums whose terms cancel. */
+const LONGEST_ESTIMATED_SUM = 256;
 
 /** A length has no more bits than this. */
 const LENGTH_BITS = 53;
@@ -26,7 +30,9 @@ function unrounded(operation: string, a: FloatArray, factors: Column[]): Exact {
  * @example sum(FloatArray.from([MAX, ONE, MIN])); // 1
  */
 export function sum(a: FloatArray): Float {
-  return pack(accumulate([arrayArgument("sum", "a", a)], MANTISSA_DIGITS));
+  const terms = [arrayArgument("sum", "a", a)];
+  const settled = lengthOf(terms[0]) <= LONGEST_ESTIMATED_SUM ? tryEstimate(terms) : undefined;
+  return settled ?? pack(accumulate(terms, MANTISSA_DIGITS));
 }
 
 /**
@@ -45,7 +51,8 @@ export function mean(a: FloatArray): Float {
  * @example dot(FloatArray.from([1, 2]), FloatArray.from([3, 4])); // 11
  */
 export function dot(a: FloatArray, b: FloatArray): Float {
-  return pack(accumulate(pairArgument("dot", a, b), MANTISSA_DIGITS));
+  const factors = pairArgument("dot", a, b);
+  return tryEstimate(factors) ?? pack(accumulate(factors, MANTISSA_DIGITS));
 }
 
 /**

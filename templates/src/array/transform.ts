@@ -2,7 +2,7 @@ import { BITS } from "../shared/format.js";
 import { EXPONENT_BITS } from "../shared/parameters.js";
 import { WASM } from "../shared/wasm/array.js";
 import type { Column } from "./column.js";
-import { forEachChunk, type Kernel, type SlotExports, start } from "./kernel.js";
+import { copyResults, forEachChunk, type Kernel, type SlotExports, start } from "./kernel.js";
 
 /** The operations on elements that have a scalar function of the same name. */
 export type Arithmetic = "add" | "sub" | "mul" | "div" | "mulAdd" | "sqrt" | "abs" | "neg";
@@ -26,7 +26,7 @@ export function tryTransform(name: Transform, inputs: readonly Column[], output:
   const { result } = kernel;
   forEachChunk(kernel, inputs, output.size, (count, first) => {
     run(count);
-    output.bytes.set(result.subarray(0, count * output.size), first * output.size);
+    copyResults(result, output, count, first);
   });
   return true;
 }

@@ -1,7 +1,8 @@
 // A formula over arrays on the machine. Each chunk passes through all of its steps before the next is read.
 import type { Column } from "../array/column.js";
-import { forEachChunk } from "../array/kernel.js";
+import { copyResults, forEachChunk } from "../array/kernel.js";
 import { mapColumns } from "../array/produce.js";
+import { tryMath } from "../array/shortcuts.js";
 import { BYTES } from "../shared/parameters.js";
 import { assemble } from "./assemble.js";
 import { startMachine } from "./machine.js";
@@ -32,6 +33,8 @@ export function inChunks(plan: Plan): Fill | undefined {
 
   const routine = routineOf(machine, assembly, lanes, ({ run, operands, result, mask }, base, count) => {
     const column = (register: number): Column => ({ bytes: elementsOf(base, register, count), size: BYTES });
+    // Math never throws, so it needs no mask.
+    if (tryMath(run, column(operands[0]), column(result))) return;
     mapColumns(run, operands.map(column), column(result), mask === undefined ? mask : column(mask));
   });
   if (routine === undefined) return undefined;
@@ -42,7 +45,7 @@ export function inChunks(plan: Plan): Fill | undefined {
     const result = elementsOf(base, assembly.outputs[0], lanes);
     forEachChunk({ exports: machine.exports, operands, result }, inputs, BYTES, (count, first) => {
       routine.run(base, count);
-      output.bytes.set(count === lanes ? result : result.subarray(0, count * BYTES), first * BYTES);
+      copyResults(result, output, count, first);
     });
   };
 }

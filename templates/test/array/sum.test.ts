@@ -66,6 +66,40 @@ test.each([
   expect(f.toBits(arrays.dot(a, pack(ys)))).toBe(rounded(dot));
 });
 
+function expectRounded(xs, ys) {
+  const sum = total(xs.map((x) => term(x)));
+  const dot = total(xs.map((x, index) => term(x, ys[index])));
+  expect([arrays.sum(pack(xs)), arrays.dot(pack(xs), pack(ys))].map(f.toBits)).toEqual([rounded(sum), rounded(dot)]);
+}
+
+const powerOfTwo = (exponent) => f.toBits(f.from(`0x1p${exponent}`));
+
+test("short sums, which often lie on a tie, and those whose products underflow or overflow", () => {
+  const scales = [0, -(bias >> 1), layout.precision - (bias >> 1), bias >> 1];
+  for (let round = 0; round < 400; round++) {
+    const column = () => times(1 + (round % 9), () => inputs.near(scales[round % 4], 1));
+    expectRounded(column(), column());
+  }
+  for (let round = 0; round < 100; round++) {
+    const [subnormal, great] = [inputs.near(-bias - (layout.precision >> 1), 3), inputs.near(bias - 30, 3)];
+    expect(f.toBits(arrays.dot(pack([subnormal]), pack([great])))).toBe(oracle.call("mul", subnormal, great));
+  }
+});
+
+test.each([5, 64, 65, 300, CHUNK + 1])("a tie among %i terms, and a speck to either side of it", (length) => {
+  const half = powerOfTwo(-layout.precision);
+  const ones = times(length, () => one);
+  for (const start of [one, one + 1n]) {
+    for (const speck of [0n, 1n, 1n | signBit]) {
+      // The speck comes between two large terms that cancel, in the same lane.
+      const xs = times(length, () => 0n);
+      [xs[0], xs[1], xs[2], xs[3], xs[length - 1]] = [infinity - 1n, start, speck, half, (infinity - 1n) | signBit];
+      expectRounded(xs, ones);
+      expectRounded(xs.with(0, 0n).with(-1, 0n), ones);
+    }
+  }
+});
+
 test("an array longer than the accumulator takes at once", () => {
   const length = 257 * CHUNK + 1;
   const x = (one - 1n) | signBit;

@@ -158,13 +158,13 @@ function estrin(coefficients: readonly string[]): string {
   return `${estrin(coefficients.slice(0, stride))} + ${powerName(stride)} * (${estrin(coefficients.slice(stride))})`;
 }
 
-function fitted(polynomial: Polynomial): Polynomial & { statements: string[] } {
+function fitted(polynomial: Polynomial): Polynomial & { coefficients: string[]; statements: string[] } {
   const names = Array.from({ length: polynomial.degree + 1 }, (_, n) => `c${n}`);
   const coefficients = fit({ ...polynomial, evaluation: evaluatedAs(estrin(names)), scale: relative }).map(String);
   const squarings = strides(coefficients.length / 2).map(
     (stride) => `const ${powerName(2 * stride)} = ${powerName(stride)} * ${powerName(stride)};`,
   );
-  return { ...polynomial, statements: [...squarings, `return ${estrin(coefficients)};`] };
+  return { ...polynomial, coefficients, statements: [...squarings, `return ${estrin(coefficients)};`] };
 }
 
 let polynomials: unknown;
