@@ -8,7 +8,7 @@ import * as f64 from "@binade/f64";
 import { allPairs, mismatches, times } from "@binade/oracle/compare";
 import { Inputs, specialValues } from "@binade/oracle/inputs";
 import { Layout } from "@binade/oracle/layout";
-import { Oracle } from "@binade/oracle/mpfr";
+import { Oracle, ROUNDINGS } from "@binade/oracle/mpfr";
 import { expect, test } from "vitest";
 
 const pairs = allPairs([f16, bf16, f32, f64, f128, f256]).map(([source, target]) => ({ source, target }));
@@ -27,6 +27,20 @@ test.each(pairs)("from takes $source.NAME to $target.NAME with one rounding", ({
 
   const convert = (pattern: bigint) => target.toBits(target.from(source.fromBits(pattern)));
   expect(mismatches(wanted, cases, convert, (pattern) => oracle.parse(given.toHexFloat(pattern)))).toEqual([]);
+
+  // An Exact takes the way through BigInt, which the tests of each precision hold to MPFR in every rounding.
+  const nonZero = cases.filter(([pattern]) => given.magnitude(pattern) !== 0n);
+  for (const rounding of ROUNDINGS) {
+    const rounded = (make) => (pattern) => target.toBits(target.fromRounded(make(source.fromBits(pattern)), rounding));
+    expect(
+      mismatches(
+        wanted,
+        nonZero,
+        rounded((x) => x),
+        rounded(source.toExact),
+      ),
+    ).toEqual([]);
+  }
 });
 
 test("published cases", () => {

@@ -114,6 +114,23 @@ describe("comparisons", () => {
     expect([f.ulpsBetween(f.NAN, f.NAN), f.ulpsBetween(f.NAN, f.ONE)]).toEqual([0n, 2n * signBit]);
   });
 
+  test("approxEq counts ulps across words, binades and zero", () => {
+    const counts = [0n, 1n, 5n, 1n << 32n, (1n << 32n) + 1n].filter((count) => count < layout.one);
+    const at = (position) => f.fromBits(position < 0n ? signBit - position : position);
+    for (const start of [0n, -3n, layout.one - 2n, -layout.one - 2n]) {
+      for (const count of counts) {
+        const found = counts.map((ulps) => f.approxEq(at(start), at(start + count), { ulps: Number(ulps) }));
+        expect(found).toEqual(counts.map((ulps) => count <= ulps));
+      }
+    }
+  });
+
+  test("approxEq does not round the difference", () => {
+    const others = [f.MIN_POSITIVE, f.neg(f.MIN_POSITIVE)];
+    expect(others.map((x) => f.approxEq(f.TWO, x, { absolute: 2 }))).toEqual([true, false]);
+    expect(others.map((x) => f.approxEq(f.TWO, x, { relative: 1 }))).toEqual([true, false]);
+  });
+
   test("approxEq holds if any given tolerance does", () => {
     const above = (steps) => f.fromBits(layout.one + steps);
     const [three, four] = [3, 4].map(f.from);

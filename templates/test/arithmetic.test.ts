@@ -50,7 +50,7 @@ describe("agrees with MPFR", () => {
 
   test("sum", () => {
     const actual = onBits((...terms) => f.sum(terms));
-    expect(mismatches(layout, termLists(200), actual, computed(sum(NEAREST)))).toEqual([]);
+    expect(mismatches(layout, [...termLists(200), ...triples.slice(-500)], actual, computed(sum(NEAREST)))).toEqual([]);
   });
 
   test("product", () => {
@@ -82,6 +82,27 @@ test("empty sums and products, and sums of zeros", () => {
     f.product([]),
   ];
   expect(results.map(f.toNumber)).toEqual([0, -0, 0, 1]);
+});
+
+test("a sum may run inside the iterable of another, or after one that threw", () => {
+  function* terms(fails) {
+    yield f.ONE;
+    yield f.sum([f.TWO, f.TWO]);
+    if (fails) throw new Error("no more");
+  }
+  expect(() => f.sum(terms(true))).toThrow("no more");
+  expect(f.toNumber(f.sum(terms(false)))).toBe(5);
+});
+
+test("a sum of millions of terms loses no carry", () => {
+  const full = f.nextDown(f.TWO);
+  function* terms() {
+    for (let count = 0; count < 2 ** 21 + 2 ** 19; count++) yield full;
+    yield f.MIN_POSITIVE_SUBNORMAL;
+    const opposite = f.ldexp(f.neg(full), 9);
+    for (let count = 0; count < 2 ** 12 + 2 ** 10; count++) yield opposite;
+  }
+  expect(f.toBits(f.sum(terms()))).toBe(1n);
 });
 
 test("clamp and clampMagnitude", () => {

@@ -1,8 +1,9 @@
 import * as exact from "@binade/exact/internal";
 import * as backend from "../shared/backend/index.js";
 import type { Float } from "../shared/float.js";
-import { HALF, ONE, ZERO } from "../shared/limits.js";
+import { HALF, MAX_SAFE_INTEGER, ONE, ZERO } from "../shared/limits.js";
 import { FORMAT } from "../shared/parameters.js";
+import { roundedSum } from "../shared/sum.js";
 
 /**
  * `a + b`.
@@ -100,6 +101,11 @@ export function divEuclid(a: Float, b: Float): Float {
   if (!backend.eq(backend.trunc(rounded), rounded)) {
     return backend.isSignNegative(b) ? backend.ceil(rounded) : backend.floor(rounded);
   }
+  // A short integer is within 1/2 of the true quotient, and the sign of what it leaves shows on which side.
+  if (backend.isFinite(b) && backend.le(abs(rounded), MAX_SAFE_INTEGER)) {
+    if (!backend.lt(mulAdd(neg(rounded), b, a), ZERO)) return rounded;
+    return backend.isSignNegative(b) ? add(rounded, ONE) : sub(rounded, ONE);
+  }
   return backend.pack(exact.divEuclid(backend.unpack(a), backend.unpack(b), FORMAT.precision));
 }
 
@@ -152,9 +158,7 @@ export function absSub(a: Float, b: Float): Float {
  * @example sum([MAX, ONE, MIN]); // 1
  */
 export function sum(values: Iterable<Float>): Float {
-  const total = new exact.Sum();
-  for (const value of values) total.add(backend.unpack(value));
-  return backend.pack(total.shortTotal(FORMAT.precision));
+  return roundedSum(values, "nearestEven");
 }
 
 /**

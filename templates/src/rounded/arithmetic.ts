@@ -7,13 +7,14 @@ import * as backend from "../shared/backend/index.js";
 import type { Float } from "../shared/float.js";
 import * as limits from "../shared/limits.js";
 import { FORMAT } from "../shared/parameters.js";
+import { roundedSum } from "../shared/sum.js";
 import * as rounded from "./backend.js";
-import { mirrorFor, packRounded } from "./by-exact.js";
+import { packRounded } from "./by-exact.js";
 import * as direction from "./direction.js";
 
 // V8 folds a module's own constants into optimised code, but loads an import at every use.
 const { abs, isFinite, le, lt, rem, unpack } = backend;
-const { HALF, MAX, MAX_SAFE_INTEGER, MIN_POSITIVE, ONE, ZERO } = limits;
+const { HALF, MAX, MAX_SAFE_INTEGER, MIN, MIN_POSITIVE, ONE, ZERO } = limits;
 const { checkRounding, exactly } = direction;
 
 /**
@@ -88,7 +89,7 @@ export function squareAdd(a: Float, c: Float, rounding: Rounding): Float {
  */
 export function divEuclid(a: Float, b: Float, rounding: Rounding): Float {
   const quotient = nearest.divEuclid(a, b);
-  if (le(abs(quotient), MAX_SAFE_INTEGER)) return exactly(quotient, rounding);
+  if (le(abs(quotient), MAX_SAFE_INTEGER) || isSpecial(b)) return exactly(quotient, rounding);
   return packRounded(exact.divEuclid(unpack(a), unpack(b), FORMAT.precision), rounding);
 }
 
@@ -108,7 +109,7 @@ export function remEuclid(a: Float, b: Float, rounding: Rounding): Float {
 export function midpoint(a: Float, b: Float, rounding: Rounding): Float {
   // Halving a sum rounds only where that was exact. Halving a tiny term beside a huge one leans the way the sum will.
   const total = add(a, b, rounding);
-  if (lt(abs(total), MAX)) return mul(total, HALF, rounding);
+  if (lt(total, MAX) && lt(MIN, total)) return mul(total, HALF, rounding);
   return add(mul(a, HALF, rounding), mul(b, HALF, rounding), rounding);
 }
 
@@ -126,14 +127,7 @@ export function absSub(a: Float, b: Float, rounding: Rounding): Float {
  */
 export function sum(values: Iterable<Float>, rounding: Rounding): Float {
   checkRounding(rounding);
-  const mirror = mirrorFor(rounding);
-  const total = new exact.Sum();
-  let isEmpty = true;
-  for (const value of values) {
-    total.add(mirror(unpack(value)));
-    isEmpty = false;
-  }
-  return isEmpty ? ZERO : packRounded(mirror(total.shortTotal(FORMAT.precision)), rounding);
+  return roundedSum(values, rounding);
 }
 
 /**

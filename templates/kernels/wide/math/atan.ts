@@ -3,7 +3,7 @@ import { Ball, clampedTwoTo, twoTo } from "./core/ball";
 import { evaluate } from "./core/polynomial";
 import { quotient, squareRoot } from "./core/roots";
 import { ANGLES, ATAN, STEP_BITS } from "./tables/atan";
-import { HALF_PI, NOT_A_NUMBER, ONE, PI, UNKNOWN } from "./tables/constants";
+import { HALF_PI, NOT_A_NUMBER, ONE, PI } from "./tables/constants";
 
 function nearZero(r: Ball): Ball {
   return r * evaluate(ATAN, r * r);
@@ -18,7 +18,8 @@ function inFirstOctant(y: Ball, x: Ball, ratio: f64): Ball {
 }
 
 export function atan2(y: Ball, x: Ball): Ball {
-  if (x.isZero && y.isZero) return UNKNOWN;
+  // The origin has the angle of the axis on its side.
+  if (x.isZero && y.isZero) x = ONE.negatedIf(x.isNegative);
   const rise = y.abs();
   const run = x.abs();
   const ratio = (rise.mantissa / run.mantissa) * clampedTwoTo(rise.exponent - run.exponent);

@@ -3,7 +3,7 @@
 import { Ball, twoTo } from "./core/ball";
 import { evaluate } from "./core/polynomial";
 import { quotient } from "./core/roots";
-import { INFINITY, NOT_A_NUMBER, ONE, UNKNOWN } from "./tables/constants";
+import { INFINITY, NOT_A_NUMBER, ONE, UNKNOWN, ZERO } from "./tables/constants";
 import { FIRST_STEP, LN1P, LN_2, LOG10_E, LOG2_E, LOGARITHMS, STEP_BITS } from "./tables/ln";
 import { converted } from "./units";
 
@@ -43,7 +43,8 @@ export function log10p1(x: Ball): Ball {
 
 export function log(x: Ball, base: Ball): Ball {
   if (x.isBelowZero || base.isBelowZero) return NOT_A_NUMBER;
+  if (base.isZero) return x.isZero ? NOT_A_NUMBER : ZERO.negatedIf(!ln(x).isNegative);
   const divisor = ln(base);
-  // The quotient could be ∞ / ∞ or 0 / 0.
-  return base.isZero || divisor.isZero ? UNKNOWN : quotient(ln(x), divisor);
+  // The quotient could be 0 / 0.
+  return divisor.isZero ? UNKNOWN : quotient(ln(x), divisor);
 }

@@ -3,13 +3,23 @@ import { quotient, reciprocal } from "./core/roots";
 import { exp } from "./exp";
 import { modTwo, nearestInteger, offInteger } from "./integers";
 import { ln, ln1p } from "./ln";
-import { NOT_A_NUMBER, ONE, UNKNOWN } from "./tables/constants";
+import { INFINITY, NOT_A_NUMBER, ONE, ZERO } from "./tables/constants";
 
 /** Squaring doubles the error each time, and is the slower way from about here. */
 const MOST_BY_SQUARING = 1024;
 
+/** ±0 to a power other than zero, or a root of it. Only an odd one keeps the sign. */
+function powerOfZero(x: Ball, isInverse: bool, isOdd: bool): Ball {
+  return (isInverse ? INFINITY : ZERO).negatedIf(x.isNegative && isOdd);
+}
+
+function isOddInteger(y: Ball): bool {
+  const parity = modTwo(y);
+  return offInteger(parity).isZero && (nearestInteger(parity) & 1) === 1;
+}
+
 export function pow(x: Ball, y: Ball): Ball {
-  if (x.isZero) return UNKNOWN;
+  if (x.isZero) return y.isZero ? ONE : powerOfZero(x, y.isNegative, isOddInteger(y));
   if (!x.isNegative) return exp(y * ln(x));
 
   const parity = modTwo(y);
@@ -31,7 +41,7 @@ export function powi(x: Ball, n: i32): Ball {
 }
 
 export function powr(x: Ball, y: Ball): Ball {
-  return x.isBelowZero ? NOT_A_NUMBER : pow(x, y);
+  return x.isBelowZero || (x.isZero && y.isZero) ? NOT_A_NUMBER : pow(x.abs(), y);
 }
 
 export function compound(x: Ball, n: i32): Ball {
@@ -42,6 +52,6 @@ export function compound(x: Ball, n: i32): Ball {
 
 export function rootn(x: Ball, n: i32): Ball {
   if (n === 0 || (x.isBelowZero && (n & 1) === 0)) return NOT_A_NUMBER;
-  if (x.isZero) return UNKNOWN;
+  if (x.isZero) return powerOfZero(x, n < 0, (n & 1) === 1);
   return exp(quotient(ln(x.abs()), Ball.of(n))).negatedIf(x.isNegative);
 }

@@ -2,10 +2,12 @@ import { type FloatLike, type Repr, type Result, type Rounding, unwrap } from "@
 import { checkChoice, ROUNDINGS, succeed, wrongType } from "@binade/constraints/internal";
 import * as exact from "@binade/exact/internal";
 import * as backend from "../../shared/backend/index.js";
+import { roundLong } from "../../shared/digits.js";
 import type { Convertible, Float } from "../../shared/float.js";
 import { FORMAT } from "../../shared/parameters.js";
 import { parseAs } from "../text/parse.js";
 import { numeralValue, readText } from "../text/read.js";
+import { readWords } from "./words.js";
 
 const fromNumber = backend.fromNumber;
 
@@ -24,11 +26,18 @@ export function readValue(
   return succeed(binary);
 }
 
+/** `value` rounded into the format, for an `operation` that throws. */
+function roundValue(operation: string, value: Convertible, rounding: Rounding): Float {
+  const long = readWords(value);
+  if (long !== undefined) return roundLong(long, rounding);
+  return backend.pack(exact.round(unwrap(readValue(operation, value)), FORMAT, rounding));
+}
+
 function fromOther(value: Exclude<Convertible, number>): Float {
   if (typeof value === "string") return unwrap(parseAs("from", value));
   if (typeof value === "bigint" && exact.magnitude(value) <= GREATEST_SAFE) return fromNumber(Number(value));
   if (backend.isFloat(value)) return backend.copy(value);
-  return backend.pack(unwrap(readValue("from", value)));
+  return roundValue("from", value, "nearestEven");
 }
 
 /**
@@ -48,5 +57,5 @@ export function from(value: FloatLike | Repr<10>): Float {
  */
 export function fromRounded(value: FloatLike | Repr<10>, rounding: Rounding): Float {
   checkChoice("fromRounded", "the rounding", rounding, ROUNDINGS);
-  return backend.pack(exact.round(unwrap(readValue("fromRounded", value)), FORMAT, rounding));
+  return roundValue("fromRounded", value, rounding);
 }

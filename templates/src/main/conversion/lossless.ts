@@ -3,11 +3,13 @@ import { type FloatLike, type Repr, type Result, unwrap } from "@binade/constrai
 import { describe, fail, shorten, succeed } from "@binade/constraints/internal";
 import * as exact from "@binade/exact/internal";
 import * as backend from "../../shared/backend/index.js";
+import { roundLong } from "../../shared/digits.js";
 import type { Float } from "../../shared/float.js";
 import { NAME } from "../../shared/format.js";
 import { toString } from "../text/print.js";
 import { checked } from "./checked.js";
 import { readValue } from "./from.js";
+import { readWords } from "./words.js";
 
 /** The failure for a finite `value` that `target` does not hold, and that becomes `nearest` there. */
 function loss(operation: string, value: unknown, shown: string, target: string, nearest: Float): Result<never> {
@@ -25,6 +27,12 @@ function show(value: FloatLike | Repr<10>, source: exact.Unpacked): string {
 
 function convert(operation: string, value: FloatLike | Repr<10>): Result<Float> {
   if (backend.isFloat(value)) return succeed(backend.copy(value));
+  const long = readWords(value);
+  if (long !== undefined) {
+    const below = roundLong(long, "floor");
+    if (backend.eq(below, roundLong(long, "ceil"))) return succeed(below);
+  }
+
   const read = readValue(operation, value);
   if (!read.ok) return read;
 

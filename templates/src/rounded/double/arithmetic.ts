@@ -64,7 +64,7 @@ export function div(a: number, b: number, rounding: Rounding): number {
 }
 
 function divOfAny(a: number, b: number, rounding: Rounding): number {
-  return a === 0 ? exactly(a / b, rounding) : byExact.div(a, b, rounding);
+  return a === 0 || b === 0 ? exactly(a / b, rounding) : byExact.div(a, b, rounding);
 }
 
 /** The square root of `x`, which is no tie. */

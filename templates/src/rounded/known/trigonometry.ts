@@ -1,10 +1,13 @@
 // What is known of the circular and hyperbolic functions. See landmarks.ts.
 import type { Rounding } from "@binade/constraints";
+import * as exact from "@binade/exact/internal";
 import { isInteger, isSpecial } from "../../main/classify.js";
-import { abs, eq, isInfinite, isSignNegative, isZero, scale } from "../../shared/backend/index.js";
+import { PI } from "../../main/constants.js";
+import { abs, eq, isInfinite, isSignNegative, isZero, pack, scale } from "../../shared/backend/index.js";
 import type { Float } from "../../shared/float.js";
 import { HALF, ONE } from "../../shared/limits.js";
-import { beside, INSIDE, OUTSIDE } from "../direction.js";
+import { FORMAT } from "../../shared/parameters.js";
+import { beside, INSIDE, OUTSIDE, type Side } from "../direction.js";
 import {
   isUnit,
   keepsSpecials,
@@ -25,12 +28,24 @@ export const sin: Unary = (nearest, rounding, x) => atan(nearest, rounding, x) ?
 
 export const tan: Unary = (nearest, rounding, x) => nearArgument(nearest, rounding, x, OUTSIDE);
 
-export const asin = tan;
+let sideOfPi: Side | undefined;
 
-export const acos = staysInRange;
+/** Where the result is ±π/2 or ±π. They lie alike beside their nearest values, which `exact` is asked about once. */
+function onAxis(nearest: Float, rounding: Rounding): Known {
+  sideOfPi ??= eq(pack(exact.acos(exact.fromNumber(-1), { ...FORMAT, rounding: "trunc" })), PI) ? OUTSIDE : INSIDE;
+  return beside(nearest, sideOfPi, rounding);
+}
+
+export const asin: Unary = (nearest, rounding, x) =>
+  isUnit(x) ? onAxis(nearest, rounding) : tan(nearest, rounding, x);
+
+export const acos: Unary = (nearest, rounding, x) => {
+  if (isZero(nearest)) return nearest;
+  return isZero(x) || isUnit(x) ? onAxis(nearest, rounding) : undefined;
+};
 
 export function atan2(nearest: Float, rounding: Rounding, y: Float, x: Float): Known {
-  if (!isZero(nearest)) return undefined;
+  if (!isZero(nearest)) return isZero(y) || isZero(x) ? onAxis(nearest, rounding) : undefined;
   return isZero(y) || isInfinite(x) ? nearest : outOfRange(nearest, rounding);
 }
 

@@ -30,6 +30,8 @@ export interface Backend<T> {
   sqrt(x: T): T;
   mulAdd(a: T, b: T, c: T): T;
   sumOfSquares(a: T, b: T): T;
+  /** Terms for `split` with the same exact sum as `values`: fewer, if the family has a quick way to them. */
+  condense(values: Iterable<T>): Iterable<T>;
   neg(x: T): T;
   abs(x: T): T;
 
@@ -40,6 +42,10 @@ export interface Backend<T> {
   topExponent(x: T): number;
   /** `x * 2 ** places`, for a 32-bit integer `places`. */
   scale(x: T, places: number): T;
+  /** Writes the significand of a finite `x` in base 2^32, the last digit first, and gives the place of its last bit. */
+  split(x: T, digits: Int32Array): number;
+  /** The positive value of a significand whose last bit is at the format's last `place`. It may be `2 ** precision`. */
+  join(digits: Int32Array, place: number): T;
 
   eq(a: T, b: T): boolean;
   lt(a: T, b: T): boolean;

@@ -31,3 +31,12 @@ export function topExponent(x: number): number {
   const field = (highWord(x) >> 20) & 0x7ff;
   return field === 0 ? topExponent(x * powerOfTwo(64)) - 64 : field - 1023;
 }
+
+/** Writes the significand of a finite `x` as two digits, the low one first, and gives the place of its last bit. */
+export function split(x: number, digits: Int32Array): number {
+  const high = highWord(x);
+  const field = (high >> 20) & 0x7ff;
+  digits[0] = lowWord(x);
+  digits[1] = (high & 0xfffff) | (field === 0 ? 0 : 0x100000);
+  return Math.max(field, 1) - 1075;
+}

@@ -37,5 +37,6 @@ export function sumOfSquares(a: number, b: number): number {
     const result = sum + (rest + bound);
     if (result === sum + (rest - bound)) return result;
   }
+  if (+a === 0 || +b === 0) return sum;
   return pack(exact.shortSumOfSquares(unpack(a), unpack(b), FORMAT.precision));
 }

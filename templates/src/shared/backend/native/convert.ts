@@ -30,7 +30,13 @@ export function toNumber(x: number): number {
 
 /** `x * 2 ** places`. */
 export function scale(x: number, places: number): number {
-  // For a narrow format the product is exact; for doubles it is the only rounding.
-  if (Math.abs(places) <= 800) return round(x * powerOfTwo(places));
+  // For a narrow format the product is exact, or far out of range; for doubles it is the only rounding.
+  if (Math.abs(places) <= 1022) return round(x * powerOfTwo(places));
   return pack(exact.scale(unpack(x), places));
+}
+
+/** The value of a significand whose last bit is at `place`. The power of two may be subnormal, so it comes in halves. */
+export function join(digits: Int32Array, place: number): number {
+  const significand = digits[1] * 0x1_0000_0000 + (digits[0] >>> 0);
+  return round(significand * powerOfTwo(place >> 1) * powerOfTwo(place - (place >> 1)));
 }

@@ -1,7 +1,8 @@
 // What the narrow and double families share: a value is a number that the format holds exactly.
-export { topExponent } from "../doubles.js";
+export { split, topExponent } from "../doubles.js";
 export * from "./arithmetic.js";
 export * from "./compare.js";
+export * from "./condense.js";
 export * from "./convert.js";
 export { round as fromNumber } from "./round.js";
 

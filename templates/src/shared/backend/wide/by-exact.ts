@@ -34,12 +34,12 @@ export function mulAdd(a: Wide, b: Wide, c: Wide): Wide {
   return pack(exact.shortAdd(exact.mul(unpack(a), unpack(b)), unpack(c), FORMAT.precision));
 }
 
-/** `a % b`. It has no kernel. */
+/** `a % b`. It also takes the quotients that are too long for the format. */
 export function rem(a: Wide, b: Wide): Wide {
   return pack(exact.rem(unpack(a), unpack(b)));
 }
 
-/** `a * a + b * b`. It has no kernel. */
+/** `a * a + b * b`. */
 export function sumOfSquares(a: Wide, b: Wide): Wide {
   return pack(exact.shortSumOfSquares(unpack(a), unpack(b), FORMAT.precision));
 }

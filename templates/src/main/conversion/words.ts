@@ -1,0 +1,41 @@
+// Finite doubles and wide Floats of any precision, read from their words with no BigInt.
+import { formatOfTag } from "@binade/exact/internal";
+import { highWord, split } from "../../shared/backend/doubles.js";
+import type { Long } from "../../shared/digits.js";
+
+const WORD_NAMES = ["w0", "w1", "w2", "w3", "w4", "w5", "w6", "w7"];
+
+const digits = /* @__PURE__ */ new Int32Array(8);
+
+function readDouble(x: number): Long | undefined {
+  if (!Number.isFinite(x)) return undefined;
+  return { negative: highWord(x) < 0, digits, low: 0, high: 1, place: split(x, digits) };
+}
+
+/** The layout is that of `readTagged` in `@binade/exact`, which takes whatever this leaves. */
+function readWide(fields: Readonly<Record<string, unknown>>): Long | undefined {
+  const format = formatOfTag(fields.binade);
+  if (format === undefined || format.bits < 32 || format.bits > 32 * digits.length) return undefined;
+
+  const high = format.bits / 32 - 1;
+  for (let index = 0; index <= high; index++) {
+    const word = fields[WORD_NAMES[index]];
+    if (typeof word !== "number" || word !== (word | 0)) return undefined;
+    digits[high - index] = word;
+  }
+
+  const head = digits[high];
+  const fractionBits = format.precision - 1 - 32 * high;
+  const field = (head & 0x7fffffff) >> fractionBits;
+  if (field > 2 * format.maxExponent) return undefined;
+  const leadingBit = 1 << fractionBits;
+  digits[high] = (head & (leadingBit - 1)) | (field === 0 ? 0 : leadingBit);
+  const place = Math.max(field, 1) - format.maxExponent - format.precision + 1;
+  return { negative: head < 0, digits, low: 0, high, place };
+}
+
+/** `value`, if it is a finite number or wide Float. The next call overwrites its digits. */
+export function readWords(value: unknown): Long | undefined {
+  if (typeof value === "number") return readDouble(value);
+  return typeof value === "object" && value !== null ? readWide(value as Record<string, unknown>) : undefined;
+}
