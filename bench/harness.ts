@@ -71,7 +71,8 @@ export function best(...timers: Timer[]): number[] {
   return bestOf(ROUNDS, timers);
 }
 
-function bestOf(rounds: number, timers: Timer[]): number[] {
+/** As `best`, with this many rounds. */
+export function bestOf(rounds: number, timers: Timer[]): number[] {
   const times = timers.map(() => Infinity);
   for (let round = 0; round < rounds; round++) {
     timers.forEach((timer, index) => (times[index] = Math.min(times[index], timer())));

@@ -1,0 +1,47 @@
+// Times every function of every entry, and lists those that stand out. Given a pattern of rows, it lists all that match.
+import { spawnSync } from "node:child_process";
+import { type Call, everyCall, INTERVALS, TEXT_OR_BIGINT } from "../calls.js";
+import { bestOf, loop, note, showTime, wanted } from "../harness.js";
+import { type Api, operands, PRECISIONS } from "../operands.js";
+
+/** There are some thousands of rows, so each gets few operands and few rounds. */
+const CALLS = 64;
+const ROUNDS = 8;
+
+/** A call or an element stands out if it takes this many times as long as `exp`, in the same format. */
+const TIMES_EXP = 10;
+
+const [, suite, rows = "", format] = process.argv;
+
+function timeOf(api: Api, { run, args, count }: Call): number {
+  const [x, y, z] = INTERVALS.map(([low, high], index) => operands(api, `operand ${index}`, low, high, CALLS));
+  const lists = x.map((_, index) => args(x[index], y[index], z[index]));
+  const columns = Object.fromEntries(lists[0].map((_, index) => [`a${index}`, lists.map((list) => list[index])]));
+  const expression = `run(${Object.keys(columns).map((column) => `${column}[i]`)})`;
+  return bestOf(ROUNDS, [loop(expression, { run, ...columns }, CALLS)])[0] / count;
+}
+
+async function survey(api: Api): Promise<void> {
+  const all = await everyCall(api.NAME, api.BITS === 128 ? "f256" : "f128");
+  const calls = all.filter(({ name }) => wanted(`${api.NAME} ${name}`));
+  if (calls.length === 0) return;
+
+  const exp = timeOf(api, all.find(({ name }) => name === "exp") as Call);
+  note(api.NAME, `${calls.length} functions; exp takes ${showTime(exp)}`);
+  for (const call of calls) {
+    const time = timeOf(api, call);
+    const standsOut = time > TIMES_EXP * exp && !TEXT_OR_BIGINT.test(call.name);
+    const figure = `${showTime(time).padStart(9)}  ${(time / exp).toPrecision(2)} times exp`;
+    if (standsOut || rows !== "") note(`${api.NAME} ${call.name}`, standsOut ? `${figure}  STANDS OUT` : figure);
+  }
+}
+
+if (format !== undefined) {
+  await survey(PRECISIONS[format]);
+} else {
+  // Each format gets a process, as it has in most programs: the code that the formats share then sees only one of them.
+  for (const name of Object.keys(PRECISIONS)) {
+    const { status } = spawnSync(process.execPath, [...process.execArgv, suite, rows, name], { stdio: "inherit" });
+    if (status !== 0) process.exitCode = 1;
+  }
+}
