@@ -8,17 +8,20 @@ import { type Api, operands, PRECISIONS } from "../operands.js";
 const CALLS = 64;
 const ROUNDS = 8;
 
+/** A row that seems to stand out is timed again with this many, since the engine may not have optimised it yet. */
+const ROUNDS_TO_CONFIRM = 60;
+
 /** A call or an element stands out if it takes this many times as long as `exp`, in the same format. */
 const TIMES_EXP = 10;
 
 const [, suite, rows = "", format] = process.argv;
 
-function timeOf(api: Api, { run, args, count }: Call): number {
+function timeOf(api: Api, { run, args, count }: Call, rounds: number): number {
   const [x, y, z] = INTERVALS.map(([low, high], index) => operands(api, `operand ${index}`, low, high, CALLS));
   const lists = x.map((_, index) => args(x[index], y[index], z[index]));
   const columns = Object.fromEntries(lists[0].map((_, index) => [`a${index}`, lists.map((list) => list[index])]));
   const expression = `run(${Object.keys(columns).map((column) => `${column}[i]`)})`;
-  return bestOf(ROUNDS, [loop(expression, { run, ...columns }, CALLS)])[0] / count;
+  return bestOf(rounds, [loop(expression, { run, ...columns }, CALLS)])[0] / count;
 }
 
 async function survey(api: Api): Promise<void> {
@@ -26,11 +29,13 @@ async function survey(api: Api): Promise<void> {
   const calls = all.filter(({ name }) => wanted(`${api.NAME} ${name}`));
   if (calls.length === 0) return;
 
-  const exp = timeOf(api, all.find(({ name }) => name === "exp") as Call);
+  const exp = timeOf(api, all.find(({ name }) => name === "exp") as Call, ROUNDS_TO_CONFIRM);
   note(api.NAME, `${calls.length} functions; exp takes ${showTime(exp)}`);
   for (const call of calls) {
-    const time = timeOf(api, call);
-    const standsOut = time > TIMES_EXP * exp && !TEXT_OR_BIGINT.test(call.name);
+    const isSlow = (time: number): boolean => time > TIMES_EXP * exp && !TEXT_OR_BIGINT.test(call.name);
+    const first = timeOf(api, call, ROUNDS);
+    const time = isSlow(first) ? timeOf(api, call, ROUNDS_TO_CONFIRM) : first;
+    const standsOut = isSlow(time);
     const figure = `${showTime(time).padStart(9)}  ${(time / exp).toPrecision(2)} times exp`;
     if (standsOut || rows !== "") note(`${api.NAME} ${call.name}`, standsOut ? `${figure}  STANDS OUT` : figure);
   }

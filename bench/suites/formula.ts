@@ -3,31 +3,12 @@ import type { ArrayApi, FormulaApi } from "@binade/constraints";
 import { compare, note, task, type Timer, wanted } from "../harness.js";
 import { type Api, operands, PRECISIONS } from "../operands.js";
 import { buildPeer } from "../peers/build.js";
+import { calls, mandelbrot, ORBIT_STEPS } from "../programs.js";
 
-const STEPS = 4096;
 const LENGTH = 2 ** 20;
 
-/** A point inside the set, as in quad-mandelbrot.c. It is so near the edge that its orbit settles slowly. */
-const POINT = ["-0.12", "0.64"];
-
-const NESTED = "const re = add(sub(mul(x, x), mul(y, y)), a), im = add(mul(mul(TWO, x), y), b);";
 const BY_FORMULA = "const { re, im } = step(x, y, a, b);";
 const BY_CALC = "const re = calc`${x}^2 - ${y}^2 + ${a}`, im = calc`2 * ${x} * ${y} + ${b}`;";
-
-let orbitCount = 0;
-
-/** Times an orbit whose `statement` declares `re` and `im`. The names in `scope` are constants to it, as imports are. */
-function orbit(api: Api, statement: string, scope: object): Timer {
-  const source = `/* ${orbitCount++} */ return (a, b) => {
-    let x = a, y = b;
-    for (let i = 0; i < ${STEPS}; i++) { ${statement} x = re; y = im; }
-    return x;
-  };`;
-  const run = new Function(...Object.keys(scope), source)(...Object.values(scope));
-  const point = POINT.map(api.parse);
-  if (!api.isFinite(run(...point))) throw new Error(`the orbit escapes in ${api.NAME}`);
-  return task(() => run(...point), STEPS);
-}
 
 function compareGcc(ours: Timer): void {
   const name = "f128 formula, against GCC";
@@ -35,7 +16,7 @@ function compareGcc(ours: Timer): void {
   const program = buildPeer("quad-mandelbrot");
   if (program === undefined) return note(name, "skipped: it needs gcc with __float128");
   // It runs once, and not in turns: after each fork, every page of our heap would fault again.
-  const time = Number(execFileSync(program, [String(STEPS)]));
+  const time = Number(execFileSync(program, [String(ORBIT_STEPS)]));
   compare({ name, ours, peerName: "GCC __float128", peer: () => time, atMost: 0.8 });
 }
 
@@ -46,13 +27,18 @@ function target(api: Api, native: number, quad: number): number | undefined {
 }
 
 function compareSteps(api: Api, { calc, formula }: FormulaApi<unknown>): void {
-  const { add, sub, mul, TWO } = api;
+  const { add, sub, mul } = api;
   const step = formula(["x", "y", "a", "b"], { re: "x*x - y*y + a", im: "2*x*y + b" });
-  const nested = { peerName: "the nested calls", peer: orbit(api, NESTED, { add, sub, mul, TWO }) };
-  const byFormula = orbit(api, BY_FORMULA, { step });
+  const nested = { peerName: "the nested calls", peer: mandelbrot(calls({ add, sub, mul }, api)) };
+  const byFormula = mandelbrot(calls({ step }, api), BY_FORMULA);
 
   compare({ name: `${api.NAME} formula`, ours: byFormula, ...nested, atMost: target(api, 1.2, 0.7) });
-  compare({ name: `${api.NAME} calc`, ours: orbit(api, BY_CALC, { calc }), ...nested, atMost: target(api, 3, 1.1) });
+  compare({
+    name: `${api.NAME} calc`,
+    ours: mandelbrot(calls({ calc }, api), BY_CALC),
+    ...nested,
+    atMost: target(api, 3, 1.1),
+  });
   if (api.BITS === 128) compareGcc(byFormula);
 }
 
