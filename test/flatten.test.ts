@@ -16,6 +16,11 @@ const HELPERS = `
   function horner(x) { let sum = 0; for (let k = 0; k < 3; k++) sum = twice(sum) * x + k; return sum; }
   function count(n) { return n > 0 ? 1 + count(n - 1) : 0; }
   function rare(x) { return x * 7; }
+  function larger(a, b) { if (a > b) return a; else return b; }
+  function firstAbove(x) { for (let k = 0; k < 3; k++) if (k > x) return k; }
+  const LAST = { lo: 0 };
+  let calls = 0;
+  function record(x) { LAST.lo = x; calls += 1; return 1; }
 `;
 
 test.each([
@@ -29,6 +34,11 @@ test.each([
   "const found = x > y ? twice(x) : undefined; return found ?? horner(x);",
   "const hi = twice(y); return total(pair(hi, x)) + hi;",
   "return count(x + 2) + +rare(y);",
+  "return larger(x, y) + (firstAbove(x) ?? 9);",
+  "return +rare((x > y ? UNIT : LAST).lo) * { sum: x + y }.sum;",
+  "return LAST.lo + record(x) + total(pair(calls, record(y)));",
+  "let z = x; return (z = z + 1) * twice(z);",
+  "var z = x; const before = z; z = z + 1; return before;",
 ])("flattening keeps the results of: %s", (body) => {
   const code = `${HELPERS} function main(x, y) { "use flatten"; ${body} }`;
   const results = (main) => [-2, 0, 1, 3].flatMap((x) => [-2, 0, 3].map((y) => main(x, y)));

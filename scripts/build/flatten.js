@@ -5,7 +5,8 @@
 // local variables, whatever the engine decides. The operations and their order stay as they are written.
 //
 // A call stays a call behind a unary plus, which marks a rare path; in the head of a loop; and if its function is
-// recursive, or is flattened itself. Inlined functions may not hold closures.
+// recursive, or is flattened itself. Inlined functions may not hold closures, and `place += f()` reads its place
+// after the call.
 import MagicString from "magic-string";
 
 const DIRECTIVE = "use flatten";
@@ -14,7 +15,9 @@ const DIRECTIVE = "use flatten";
 const isRecord = (value) => value instanceof Map;
 const textOf = (value) =>
   isRecord(value) ? `{ ${Array.from(value, ([key, field]) => `${key}: ${textOf(field)}`).join(", ")} }` : value;
-const fieldOf = (value, key) => (isRecord(value) ? value.get(key) : `${value}.${key}`);
+const isPlain = (value) => isRecord(value) || /^[\w$.]+$/.test(value);
+const enclosed = (value) => (isPlain(value) ? value : `(${value})`);
+const fieldOf = (value, key) => (isRecord(value) ? enclosed(value.get(key)) : `${enclosed(value)}.${key}`);
 
 const childrenOf = (node) =>
   Object.values(node)
@@ -53,12 +56,13 @@ function functionsOf(program) {
 /** Writes one flattened function. A `scope` maps the names of the source to values, and `out` collects statements. */
 class Flattener {
   #count = 0;
-  #variables = new Set();
+  #variables;
   #active = [];
 
-  constructor(code, functions) {
+  constructor(code, functions, variables) {
     this.code = code;
     this.functions = functions;
+    this.#variables = new Set(variables);
   }
 
   /** The parameters and the body of `node`. */
@@ -79,7 +83,7 @@ class Flattener {
   /** `value` as it is now, in a form that may be used any number of times. */
   #hold(value, hint, out) {
     if (isRecord(value)) return new Map(Array.from(value, ([key, field]) => [key, this.#hold(field, key, out)]));
-    if (/^[\w$.]+$/.test(value) && !/[a-z]\w*\./i.test(value) && !this.#variables.has(value)) return value;
+    if (isPlain(value) && !/[a-z]\w*\./i.test(value) && !this.#variables.has(value)) return value;
     const name = this.#variable(hint, false);
     out.push(`const ${name} = ${value};`);
     return name;
@@ -147,11 +151,13 @@ class Flattener {
 
     this.#active.push(callee);
     let result = "void 0";
-    if (body.slice(0, -1).some((statement) => some(statement, isReturn))) {
+    const endsInReturn = body.length > 0 && isReturn(body.at(-1));
+    if ((endsInReturn ? body.slice(0, -1) : body).some((statement) => some(statement, isReturn))) {
       const label = this.#variable("call", false);
       result = this.#merge(out, (end) => {
         const lines = [];
         this.#block(body, scope, lines, (value, into) => (end(value, into), into.push(`break ${label};`)));
+        if (!endsInReturn) end("void 0", lines);
         return [`${label}: {`, lines, "}"];
       });
     } else {
@@ -192,13 +198,30 @@ class Flattener {
     );
   }
 
+  /** The values of `nodes`, from left to right: each is held before the statements that a later one needs. */
+  #operands(nodes, scope, out) {
+    let values = [];
+    for (const node of nodes) {
+      const lines = out && [];
+      const value = this.#expression(node, scope, lines);
+      if (lines?.length > 0) {
+        values = values.map((earlier) => this.#hold(earlier, "operand", out));
+        out.push(lines);
+      }
+      values.push(value);
+    }
+    return values;
+  }
+
   /** The value of an expression. With no `out`, nothing is inlined. */
   #expression(node, scope, out) {
     const valueOf = (child, lines = out) => this.#expression(child, scope, lines);
     if (node.type === "Identifier") return scope.get(node.name) ?? node.name;
     if (node.type === "MemberExpression" && !node.computed) return fieldOf(valueOf(node.object), node.property.name);
-    if (node.type === "ObjectExpression")
-      return new Map(node.properties.map(({ key, value }) => [key.name, valueOf(value)]));
+    if (node.type === "ObjectExpression") {
+      const fields = node.properties.map(({ value }) => value);
+      return new Map(this.#operands(fields, scope, out).map((value, at) => [node.properties[at].key.name, value]));
+    }
     if (/Function/.test(node.type))
       throw new Error(`"${DIRECTIVE}" met a closure: ${this.code.slice(node.start, node.end)}`);
 
@@ -212,17 +235,17 @@ class Flattener {
     const callee =
       node.type === "CallExpression" && !scope.has(node.callee.name) && this.functions.get(node.callee.name);
     if (out && callee && !isFlattened(callee) && !this.#active.includes(callee)) {
-      return this.#inline(
-        callee,
-        node.arguments.map((argument) => valueOf(argument)),
-        out,
-      );
+      return this.#inline(callee, this.#operands(node.arguments, scope, out), out);
     }
 
+    // What is called or assigned to is a place, and cannot be held as a value.
+    const children = childrenOf(node);
+    const places = /^(Call|Assignment)Expression$/.test(node.type) ? [valueOf(children[0])] : [];
+    const values = [...places, ...this.#operands(children.slice(places.length), scope, out)];
     let text = "";
     let at = node.start;
-    for (const child of childrenOf(node)) {
-      text += this.code.slice(at, child.start) + textOf(valueOf(child));
+    for (const child of children) {
+      text += this.code.slice(at, child.start) + textOf(values.shift());
       at = child.end;
     }
     return text + this.code.slice(at, node.end);
@@ -243,7 +266,7 @@ class Flattener {
 
     if (node.type === "VariableDeclaration") {
       for (const { id, init } of node.declarations)
-        this.#bind(id, init ? valueOf(init) : "void 0", node.kind === "let", scope, out);
+        this.#bind(id, init ? valueOf(init) : "void 0", node.kind !== "const", scope, out);
     } else if (node.type === "ExpressionStatement") {
       out.push(`${valueOf(node.expression)};`);
     } else if (node.type === "ReturnStatement") {
@@ -268,9 +291,12 @@ export const flatten = {
     if (!code.includes(DIRECTIVE)) return null;
     const program = this.parse(code);
     const functions = functionsOf(program);
+    const variables = program.body
+      .filter(({ kind }) => kind === "let" || kind === "var")
+      .flatMap(({ declarations }) => declarations.map(({ id }) => id.name));
     const edits = new MagicString(code);
     for (const node of program.body.filter((each) => each.type === "FunctionDeclaration" && isFlattened(each))) {
-      edits.overwrite(node.id.end, node.end, new Flattener(code, functions).flatten(node));
+      edits.overwrite(node.id.end, node.end, new Flattener(code, functions, variables).flatten(node));
     }
     return { code: edits.toString(), map: edits.generateMap({ hires: "boundary" }) };
   },
