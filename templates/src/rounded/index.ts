@@ -5,6 +5,7 @@
  * @module
  */
 export { FloatError } from "@binade/constraints";
+export type { RoundedApi } from "@binade/constraints";
 export type * from "../shared/common-types.js";
 export * from "./arithmetic.js";
 export * from "./math.js";
