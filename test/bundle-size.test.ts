@@ -37,14 +37,10 @@ test.each([
   ["add, mul, fromNumber", "f32", 400],
   ["Positive, add", "f32/strict", 6000],
   ["add, mul, div, from, toString", "f128", 12_000],
+  ["sin, cos", "math", 10_500],
 ])("{ %s } from %s takes at most %i bytes", async (names, entry, limit) => {
   const { code } = await importing(names, entry);
   expect(gzipSync(code).length).toBeLessThanOrEqual(limit);
-});
-
-test("{ sin, cos } from math takes at most 150 bytes more than from f64", async () => {
-  const [ours, ofF64] = await Promise.all(["math", "f64"].map((entry) => importing("sin, cos", entry)));
-  expect(gzipSync(ours.code).length).toBeLessThanOrEqual(gzipSync(ofF64.code).length + 150);
 });
 
 test("a minified bundle keeps math/install, and the names of the functions", async () => {

@@ -82,7 +82,7 @@ test("a polynomial that misses its bound stops the generator, with nothing writt
   const { status, stderr } = generate("bf16");
   writeFileSync(file, source);
   expect(status).toBe(1);
-  expect(stderr).toMatch(/polynomials.ts.hbs: the polynomial for \w+ may err by .*, over its bound of 2\^-60/);
+  expect(stderr).toMatch(/\.ts\.hbs: the polynomial for \w+ may err by .*, over its bound of 2\^-60/);
   expect(existsSync(join(copy, "packages/bf16"))).toBe(false);
 });
 

@@ -29,7 +29,7 @@ function compareWithEngine(): void {
     atMost: 3.0,
   });
   const doubles = operands(f64, "text", 0.1, 10, MANY);
-  const prices = doubles.map((each) => Math.round(1e5 * each) / 100);
+  const prices = doubles.map((each) => Math.round(1e5 * Number(each)) / 100);
   for (const [name, x] of Object.entries({ "f64 toString": doubles, "f64 toString, short": prices })) {
     compare({
       name,

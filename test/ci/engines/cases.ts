@@ -163,7 +163,7 @@ export const EXACT = table({
   of: (d) => [d.bigint(), d.integer(-99, 99), d.integer(2, 16)],
   from: (d) => [d.pick(d.double(), d.bigint(), d.float(), d.text())],
   "neg abs sign digits log2Bounds topExponent isZero isFinite isInfinite isNaN toDecimal toString": (d) => [d.exact()],
-  "add sub mul compare min max": (d) => d.times(2, d.exact),
+  "add sub mul remainder compare min max": (d) => d.times(2, d.exact),
   clamp: (d) => d.times(3, d.exact),
   "getBit split": (d) => [d.exact(), d.integer(-60, 10)],
 });
