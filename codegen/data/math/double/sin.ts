@@ -2,7 +2,7 @@ import * as exact from "@binade/exact/internal";
 import { taylorUnder } from "../../../numerics/derivatives.js";
 import { evaluatedAs } from "../../../numerics/evaluation.js";
 import { fit } from "../../../numerics/polynomial.js";
-import { div, lift, mul, sqrt, sub, toDouble, WORKING } from "../../../numerics/real.js";
+import { div, lift, mul, split, sqrt, sub, toDouble, WORKING } from "../../../numerics/real.js";
 import { abbreviatedFactor, ball, factor, list, oddTail, splitAt, table, tabulate } from "./source.js";
 import { stepsPerRadian } from "./steps-per-radian.js";
 
@@ -26,7 +26,8 @@ export default function tables(): Record<string, unknown> {
     step: ball(step),
     stepParts: list([toDouble(div(1, step)), ...splitAt(step, -42)]),
     stepWords: table([[0, 0, 0], stepsPerRadian()]),
-    sines: tabulate(QUARTER_TURN + 1, (index) => abbreviatedFactor(sin(mul(step, index)))),
+    sines: tabulate(QUARTER_TURN + 1, (index) => split(sin(mul(step, index)), [26, 53])),
+    abbreviatedSines: tabulate(QUARTER_TURN + 1, (index) => abbreviatedFactor(sin(mul(step, index)))),
     sin: list(fit({ name: "sin", f: oddTail(sin), ...shape, log2Bound: -55 })),
     cos: list(fit({ name: "cos", f: (z) => div(sub(cos(sqrt(z)), 1), z), ...shape, log2Bound: -54.4 })),
     tan: list(fit({ name: "tan", f: oddTail(tan), ...shape, log2Bound: -54 })),
