@@ -8,6 +8,12 @@ const { NUMBER_PACKAGES, publicEntries } = await tsImport("./scripts/packages.ts
 // The precisions have one API, so f32 stands for all.
 const ENTRIES = NUMBER_PACKAGES.filter(({ name, kind }) => kind === "library" || name === "f32").flatMap(publicEntries);
 
+/** Node resolves an entry to its standalone bundle, and the declarations lie beside the other one. */
+function declarationsOf(entry) {
+  const bundle = fileURLToPath(import.meta.resolve(`@binade/${entry}`));
+  return bundle.replace(/standalone[/\\]/, "").replace(/js$/, "d.cts");
+}
+
 /** Names each module as it is imported. */
 function nameModules(app) {
   app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
@@ -22,7 +28,7 @@ export default {
   out: "docs/api",
   readme: "none",
   tsconfig: "tsconfig.typedoc.json",
-  entryPoints: ENTRIES.map((entry) => fileURLToPath(import.meta.resolve(`@binade/${entry}`)).replace(/js$/, "d.cts")),
+  entryPoints: ENTRIES.map(declarationsOf),
   plugin: [nameModules],
   disableSources: true,
   excludeExternals: true,

@@ -57,7 +57,7 @@ export function dot(a: FloatArray, b: FloatArray): Float {
 
 /**
  * The sum with no rounding. Partial sums merge with `add` of `@binade/exact`, and `from` rounds the whole once.
- * @throws {@link FloatError} of kind `Limit` if the sum is longer than the engine's BigInt.
+ * @throws `FloatError` of kind `Limit` if the sum is longer than the engine's BigInt.
  * @example exactSum(FloatArray.from([1, 2])); // { significand: 3n, exponent: 0, base: 2 }
  */
 export function exactSum(a: FloatArray): Exact {
@@ -66,7 +66,7 @@ export function exactSum(a: FloatArray): Exact {
 
 /**
  * The sum of the products with no rounding.
- * @throws {@link FloatError} of kind `Limit` if the sum is longer than the engine's BigInt.
+ * @throws `FloatError` of kind `Limit` if the sum is longer than the engine's BigInt.
  * @example exactDot(FloatArray.from([1, 2]), FloatArray.from([3, 4])); // { significand: 11n, exponent: 0, base: 2 }
  */
 export function exactDot(a: FloatArray, b: FloatArray): Exact {

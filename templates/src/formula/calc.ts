@@ -49,7 +49,7 @@ const lookUp = (strings: TemplateStringsArray): Site => {
  * The value of a formula that is written as a template. What is interpolated is a value, which `from` converts, and
  * never formula text. Each call site is parsed once.
  *
- * @throws {@link FloatError} as `formula` and `from` do.
+ * @throws `FloatError` as `formula` and `from` do.
  * @example calc`${TWO} * ${3}^2 / 4 + 0.5`; // 5
  */
 export function calc(strings: TemplateStringsArray, ...values: FloatLike[]): Float {

@@ -72,7 +72,7 @@ function make(operation: string, names: unknown, body: unknown): Result<Operatio
  * Makes a function of the named parameters from the text of a formula, or from a record of texts. It gives the bits of
  * the nested calls that the text spells: each operation rounds once, and each numeral is read by `parse`.
  *
- * @throws {@link FloatError} of kind `Syntax`, with a `position`; or `Limit` past 100,000 characters or 256 levels.
+ * @throws `FloatError` of kind `Syntax`, with a `position`; or `Limit` past 100,000 characters or 256 levels.
  * @example formula(["x", "y"], "sqrt(x^2 + y^2)")(from(3), from(4)); // 5
  */
 export const formula = ((parameters: unknown, body: unknown) =>

@@ -191,7 +191,7 @@ export const PLAIN_MATH = table({
   },
 });
 
-/** The case of an export. `tryDiv` and `checkedDiv` take the arguments of `div`. */
+/** The case of an export. `tryDiv` and `checkedDiv` take the arguments of `div`, unless they have a case of their own. */
 export function caseOf(cases: Map<string, Case>, name: string) {
-  return cases.get(name.replace(/^(?:try|checked)(.)/, (_, first) => first.toLowerCase()));
+  return cases.get(name) ?? cases.get(name.replace(/^(?:try|checked)(.)/, (_, first) => first.toLowerCase()));
 }

@@ -4,7 +4,18 @@ import { type Interval, reachOf } from "../../../numerics/derivatives.js";
 import type { Evaluation } from "../../../numerics/evaluation.js";
 import { fitInParts } from "../../../numerics/polynomial.js";
 import type { Approximation } from "../../../numerics/proof.js";
-import { add, div, type Real, type RealLike, split, sqrt, sub, toBits, toDouble, toPlace } from "../../../numerics/real.js";
+import {
+  add,
+  div,
+  type Real,
+  type RealLike,
+  split,
+  sqrt,
+  sub,
+  toBits,
+  toDouble,
+  toPlace,
+} from "../../../numerics/real.js";
 
 /** An approximation whose first `pairs` coefficients are double-doubles. Its bound is relative, and covers evaluation. */
 export interface Series extends Omit<Approximation, "evaluation" | "scale"> {
