@@ -5,6 +5,7 @@
  * @module
  */
 export type { FloatArrayOf, FormulaApi, FormulaMaker, FormulaOf, FormulaTrier } from "@binade/constraints";
+export type { FloatArray } from "../array/float-array.js";
 export type * from "../shared/common-types.js";
 export { apply } from "./apply.js";
 export { calc } from "./calc.js";
