@@ -4,7 +4,7 @@ import * as fallback from "../fallback.js";
 import { div, times } from "./ball.js";
 import { preciseLn, preciseLn1p, quickLn, suitsQuickLn } from "./kernels/ln.js";
 import { roundMultiple } from "./proportional.js";
-import { isSettled, round } from "./rounding.js";
+import { isSettled, round, settledOrNaN } from "./rounding.js";
 import { LOG10_E, LOG2_E } from "./tables.js";
 
 const [LOG2_E_HI, LOG2_E_LO] = LOG2_E;
@@ -26,7 +26,7 @@ function specialLn(x: number): number {
 function quickLnOrNaN(x: number): number {
   "use flatten";
   const y = quickLn(x, 0);
-  return isSettled(y) ? y.hi : NaN;
+  return settledOrNaN(y.hi, y.lo, y.error);
 }
 
 /** The natural logarithm. */

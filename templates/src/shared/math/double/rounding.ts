@@ -23,6 +23,12 @@ export function isSettled({ hi, lo, error }: Ball): boolean {
   return true;
 }
 
+/** `hi` if its ball is settled, or else NaN. As a call of its own, it keeps its callers under the size that V8 inlines. */
+export function settledOrNaN(hi: number, lo: number, error: number): number {
+  "use flatten";
+  return isSettled({ hi, lo, error }) ? hi : NaN;
+}
+
 /** The double that every number in `y` rounds to, if there is one. */
 export function round(y: Ball): number | undefined {
   return isSettled(y) ? y.hi : undefined;

@@ -4,7 +4,7 @@ import * as fallback from "../fallback.js";
 import { type Ball, ball, mul } from "./ball.js";
 import { reduceAngle } from "./kernels/reduce-angle.js";
 import { QUARTER_TURN, sinBall, tanBall } from "./kernels/sin.js";
-import { isSettled, round } from "./rounding.js";
+import { isSettled, round, settledOrNaN } from "./rounding.js";
 import { ANGLE_STEP, ANGLE_STEP_PARTS } from "./tables.js";
 
 const [STEPS_PER_RADIAN, STEP_HI, STEP_LO] = ANGLE_STEP_PARTS;
@@ -39,7 +39,7 @@ function reduceAny(x: number): Angle {
 function sineOrNaN(steps: number, hi: number, lo: number, error: number): number {
   "use flatten";
   const y = sinBall(steps, { hi, lo, error });
-  return isSettled(y) ? y.hi : NaN;
+  return settledOrNaN(y.hi, y.lo, y.error);
 }
 
 /** The sine. */
