@@ -8,7 +8,8 @@ let seen = [];
 
 vi.doMock("../../../src/shared/math/double/rounding.js", () => {
   const keep = (ball, exponent = 0) => void seen.push({ ...ball, exponent });
-  return { isSettled: keep, round: keep, roundScaled: keep };
+  const settledOrNaN = (hi, lo, error) => keep({ hi, lo, error }) ?? NaN;
+  return { isSettled: keep, settledOrNaN, round: keep, roundScaled: keep };
 });
 const math = await import("../../../src/shared/math/double/index.js");
 
