@@ -22,12 +22,13 @@ export default function tables(): Record<string, unknown> {
     // As in `sinBall` and `tanBall`.
     evaluation: evaluatedAs("c0 + x * (c1 + x * c2)"),
   } as const;
+  const sines = Array.from({ length: QUARTER_TURN + 1 }, (_, index) => sin(mul(step, index)));
   return {
     step: ball(step),
     stepParts: list([toDouble(div(1, step)), ...splitAt(step, -42)]),
     stepWords: table([[0, 0, 0], stepsPerRadian()]),
-    sines: tabulate(QUARTER_TURN + 1, (index) => split(sin(mul(step, index)), [26, 53])),
-    abbreviatedSines: tabulate(QUARTER_TURN + 1, (index) => abbreviatedFactor(sin(mul(step, index)))),
+    sines: tabulate(sines.length, (index) => split(sines[index], [26, 53])),
+    abbreviatedSines: tabulate(sines.length, (index) => abbreviatedFactor(sines[index])),
     sin: list(fit({ name: "sin", f: oddTail(sin), ...shape, log2Bound: -55 })),
     cos: list(fit({ name: "cos", f: (z) => div(sub(cos(sqrt(z)), 1), z), ...shape, log2Bound: -54.4 })),
     tan: list(fit({ name: "tan", f: oddTail(tan), ...shape, log2Bound: -54 })),

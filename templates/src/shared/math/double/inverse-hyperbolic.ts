@@ -4,7 +4,7 @@ import * as fallback from "../fallback.js";
 import { add, type Ball, ball, div, mul, plus, product, scale, sqrt, sum } from "./ball.js";
 import { lnBall, preciseLn, quickLn } from "./kernels/ln.js";
 import { oddSeries } from "./polynomial.js";
-import { isSettled, round } from "./rounding.js";
+import { isSettled, round, settledOrNaN } from "./rounding.js";
 import { ASINH_SERIES, ATANH_SERIES, LN_2 } from "./tables.js";
 
 /** Below this, asinh x and atanh x round to x. */
@@ -33,7 +33,7 @@ function largeAreaOrNaN(x: number, one: number): number {
   "use flatten";
   // The sum is 2x (1 + one / 4x²), to within 2^-103. Above `HUGE` that term is as nothing, and could be subnormal.
   const y = quickLn(2 * x, x > HUGE ? 0 : one / (4 * x * x));
-  return isSettled(y) ? y.hi : NaN;
+  return settledOrNaN(y.hi, y.lo, y.error);
 }
 
 /** The same rounded, if that is certain, for any `x` from `SMALL` on whose root is above zero. */
