@@ -3,9 +3,9 @@ import { readFileSync } from "node:fs";
 import { dirname, resolve, sep } from "node:path";
 import { rolldown } from "rolldown";
 import { flatten } from "./flatten.js";
+import { literals } from "./literals.js";
 import { oneErrorClass } from "./one-error-class.js";
 import { plainDeclarations } from "./plain-declarations.js";
-import { powersOfTwo } from "./powers-of-two.js";
 import { pureTopLevel } from "./pure-top-level.js";
 
 const isDependency = (id) => id.startsWith("@binade/");
@@ -39,7 +39,7 @@ const withDependencies = {
 };
 
 /** What every build does to a module. Node runs the standalone one, so a step that is for speed belongs here. */
-const COMMON_PLUGINS = [withSourceMaps, plainDeclarations, powersOfTwo, flatten];
+const COMMON_PLUGINS = [withSourceMaps, plainDeclarations, flatten, literals];
 
 async function bundle(entries, { external, plugins }, outputs) {
   const build = await rolldown({

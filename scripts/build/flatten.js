@@ -4,18 +4,29 @@
 // them. Engines inline within a budget, which they share with the user's loop. In a flattened function the fields are
 // local variables, whatever the engine decides. The operations and their order stay as they are written.
 //
+// The result is too long for an engine to inline, and a call boxes each number that crosses it. So the function becomes a
+// short wrapper, which hands its numbers to the body in a Float64Array and reads the result from there. One that starts
+// with "use flatten inline" is short enough as it is, and gets no wrapper.
+//
 // A call stays a call behind a unary plus, which marks a rare path; in the head of a loop; and if its function is
 // recursive, or is flattened itself. Inlined functions may not hold closures, and `place += f()` reads its place
 // after the call.
 import MagicString from "magic-string";
+import { numbersOf } from "./constants.js";
 
 const DIRECTIVE = "use flatten";
+const INLINE_DIRECTIVE = `${DIRECTIVE} inline`;
+
+// With a buffer of its own the array lies outside the heap, at an address that V8 compiles in.
+const CELLS = "flatten$cells";
+const CELL_COUNT = 4;
+const NEW_CELLS = `/* @__PURE__ */ new Float64Array(/* @__PURE__ */ new ArrayBuffer(${8 * CELL_COUNT}))`;
 
 // A value is the text of an expression, or for an object that is never made, a Map from its keys to values.
 const isRecord = (value) => value instanceof Map;
 const textOf = (value) =>
   isRecord(value) ? `{ ${Array.from(value, ([key, field]) => `${key}: ${textOf(field)}`).join(", ")} }` : value;
-const isPlain = (value) => isRecord(value) || /^[\w$.]+$/.test(value);
+const isPlain = (value) => isRecord(value) || /^([\w$.]+|[\d.]+e[-+]\d+)$/.test(value);
 const enclosed = (value) => (isPlain(value) ? value : `(${value})`);
 const fieldOf = (value, key) => (isRecord(value) ? enclosed(value.get(key)) : `${enclosed(value)}.${key}`);
 
@@ -25,7 +36,8 @@ const childrenOf = (node) =>
     .filter((child) => typeof child?.type === "string")
     .sort((a, b) => a.start - b.start);
 
-const isFlattened = (node) => node.body.body?.[0]?.directive === DIRECTIVE;
+const directiveOf = (node) => node.body.body?.[0]?.directive;
+const isFlattened = (node) => [DIRECTIVE, INLINE_DIRECTIVE].includes(directiveOf(node));
 
 function some(node, test) {
   return test(node) || childrenOf(node).some((child) => some(child, test));
@@ -59,19 +71,37 @@ class Flattener {
   #variables;
   #active = [];
 
-  constructor(code, functions, variables) {
+  constructor(code, { functions, numbers, variables }) {
     this.code = code;
     this.functions = functions;
+    this.numbers = numbers;
     this.#variables = new Set(variables);
   }
 
-  /** The parameters and the body of `node`. */
+  /** What follows the name of `node`: its parameters and its body. */
   flatten(node) {
     const scope = new Map(node.params.map(({ name }) => [name, this.#variable(name, assigns(node, name))]));
-    const out = [];
+    const names = [...scope.values()];
     this.#active.push(node);
-    this.#block(node.body.body.slice(1), scope, out, (value, lines) => lines.push(`return ${textOf(value)};`));
-    return `(${[...scope.values()].slice(0, node.params.length).join(", ")}) {\n${out.flat(Infinity).join("\n")}\n}`;
+    const bodyWith = (giveResult) => {
+      const out = [];
+      this.#block(node.body.body.slice(1), scope, out, (value, lines) => lines.push(giveResult(textOf(value))));
+      return out.flat(Infinity).join("\n");
+    };
+    const head = `(${names.join(", ")}) {`;
+    if (directiveOf(node) === INLINE_DIRECTIVE) return [head, bodyWith((value) => `return ${value};`), "}"].join("\n");
+
+    if (names.length > CELL_COUNT) throw new Error(`"${DIRECTIVE}" passes at most ${CELL_COUNT} numbers`);
+    const body = `${node.id.name}$body`;
+    return [
+      head,
+      ...names.map((name, at) => `${CELLS}[${at}] = ${name};`),
+      `${body}();\nreturn ${CELLS}[0];\n}`,
+      `const ${body} = () => {`,
+      ...names.map((name, at) => `let ${name} = ${CELLS}[${at}];`),
+      bodyWith((value) => `${CELLS}[0] = ${value};\nreturn;`),
+      "};",
+    ].join("\n");
   }
 
   #variable(hint, isMutable) {
@@ -216,7 +246,7 @@ class Flattener {
   /** The value of an expression. With no `out`, nothing is inlined. */
   #expression(node, scope, out) {
     const valueOf = (child, lines = out) => this.#expression(child, scope, lines);
-    if (node.type === "Identifier") return scope.get(node.name) ?? node.name;
+    if (node.type === "Identifier") return scope.get(node.name) ?? this.numbers.get(node.name) ?? node.name;
     if (node.type === "MemberExpression" && !node.computed) return fieldOf(valueOf(node.object), node.property.name);
     if (node.type === "ObjectExpression") {
       const fields = node.properties.map(({ value }) => value);
@@ -290,14 +320,16 @@ export const flatten = {
   renderChunk(code) {
     if (!code.includes(DIRECTIVE)) return null;
     const program = this.parse(code);
-    const functions = functionsOf(program);
     const variables = program.body
       .filter(({ kind }) => kind === "let" || kind === "var")
       .flatMap(({ declarations }) => declarations.map(({ id }) => id.name));
+    const chunk = { functions: functionsOf(program), numbers: numbersOf(program), variables };
+    const flattened = program.body.filter((node) => node.type === "FunctionDeclaration" && isFlattened(node));
+    if (flattened.length === 0) return null;
+
     const edits = new MagicString(code);
-    for (const node of program.body.filter((each) => each.type === "FunctionDeclaration" && isFlattened(each))) {
-      edits.overwrite(node.id.end, node.end, new Flattener(code, functions, variables).flatten(node));
-    }
+    edits.prependLeft(flattened[0].start, `const ${CELLS} = ${NEW_CELLS};\n`);
+    for (const node of flattened) edits.overwrite(node.id.end, node.end, new Flattener(code, chunk).flatten(node));
     return { code: edits.toString(), map: edits.generateMap({ hires: "boundary" }) };
   },
 };

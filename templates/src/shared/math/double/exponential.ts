@@ -14,7 +14,7 @@ const TINY = 2 ** -102;
 
 /** `e ** x`. */
 export function exp(x: number): number {
-  "use flatten";
+  "use flatten inline";
   const size = Math.abs(x);
   if (size < 2 ** -54) return 1;
   if (size < 600) {
@@ -30,6 +30,7 @@ function expOfAny(x: number): number {
 
 /** `2 ** x`. */
 export function exp2(x: number): number {
+  "use flatten";
   if (Math.abs(x) < 800) {
     const y = expBall(times(point(x), LN_2_HI, LN_2_LO), 0);
     if (isSettled(y)) return y.hi;
@@ -44,6 +45,7 @@ function exp2OfAny(x: number): number {
 
 /** `10 ** x`. */
 export function exp10(x: number): number {
+  "use flatten";
   if (Math.abs(x) < 240) {
     const y = expBall(times(point(x), LN_10_HI, LN_10_LO), 0);
     if (isSettled(y)) return y.hi;
@@ -67,6 +69,7 @@ function roundExpm1(x: Ball): number | undefined {
 
 /** `e ** x - 1`. */
 export function expm1(x: number): number {
+  "use flatten";
   if (Math.abs(x) >= 1 / 4 && Math.abs(x) < 600) {
     const y = plus(expBall(point(x), 0), -1);
     if (isSettled(y)) return y.hi;
@@ -88,6 +91,7 @@ function roundPowerLessOne(x: number, lnBase: Ball, factor: readonly number[]): 
 
 /** `2 ** x - 1`. */
 export function exp2m1(x: number): number {
+  "use flatten";
   if (Math.abs(x) >= 1 / 8 && Math.abs(x) < 800) {
     const y = plus(expBall(times(point(x), LN_2_HI, LN_2_LO), 0), -1);
     if (isSettled(y)) return y.hi;
@@ -101,6 +105,7 @@ function exp2m1OfAny(x: number): number {
 
 /** `10 ** x - 1`. */
 export function exp10m1(x: number): number {
+  "use flatten";
   if (Math.abs(x) >= 1 / 16 && Math.abs(x) < 240) {
     const y = plus(expBall(times(point(x), LN_10_HI, LN_10_LO), 0), -1);
     if (isSettled(y)) return y.hi;

@@ -35,6 +35,7 @@ function restOf(x: number, steps: number): Ball {
 
 /** `sin(π x)`. A zero has the sign of `x`. */
 export function sinPi(x: number): number {
+  "use flatten";
   if (Math.abs(x) < SMALL && Math.abs(x) > TINY) {
     const steps = stepsIn(x);
     const y = sinBall(steps, restOf(x, steps));
@@ -51,6 +52,7 @@ function sinPiOfAny(x: number): number {
 
 /** `cos(π x)`. A zero is +0. */
 export function cosPi(x: number): number {
+  "use flatten";
   if (Math.abs(x) < SMALL) {
     const steps = stepsIn(x);
     const y = sinBall(steps + QUARTER_TURN, restOf(x, steps));

@@ -30,7 +30,7 @@ function quickArea(x: number, one: number): Ball {
 
 /** The same rounded, or NaN if that is not certain, for `x` from 2^25 to 2^1000. */
 function largeAreaOrNaN(x: number, one: number): number {
-  "use flatten";
+  "use flatten inline";
   // The sum is 2x (1 + one / 4x²), to within 2^-103. Above `HUGE` that term is as nothing, and could be subnormal.
   const y = quickLn(2 * x, x > HUGE ? 0 : one / (4 * x * x));
   return settledOrNaN(y.hi, y.lo, y.error);
@@ -50,6 +50,7 @@ function roundAnyArea(x: number, one: number): number | undefined {
 
 /** The inverse hyperbolic sine. */
 export function asinh(x: number): number {
+  "use flatten";
   const size = Math.abs(x);
   if (size > SMALL && size < 2 ** 25) {
     const y = quickArea(size, 1);
@@ -67,6 +68,7 @@ function asinhOfAny(x: number): number {
 
 /** The inverse hyperbolic cosine. */
 export function acosh(x: number): number {
+  "use flatten";
   if (x > 1 + SMALL && x < 2 ** 25) {
     const y = quickArea(x, -1);
     if (isSettled(y)) return y.hi;

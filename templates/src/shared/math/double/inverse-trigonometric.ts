@@ -38,6 +38,7 @@ export function asinBall(x: number, rights: number, sign: number): Ball {
 
 /** The inverse sine. */
 export function asin(x: number): number {
+  "use flatten";
   const size = Math.abs(x);
   if (!(size < 1)) return size === 1 ? x * RIGHT_ANGLE : NaN;
   if (size < TINY) return x;
@@ -47,6 +48,7 @@ export function asin(x: number): number {
 
 /** The inverse cosine. */
 export function acos(x: number): number {
+  "use flatten";
   const size = Math.abs(x);
   if (!(size < 1)) return size === 1 ? (1 - x) * RIGHT_ANGLE : NaN;
   if (size < NEGLIGIBLE) return RIGHT_ANGLE;
@@ -69,6 +71,7 @@ export function atanBall(up: number, across: number, rights: number, sign: numbe
 
 /** The inverse tangent. */
 export function atan(x: number): number {
+  "use flatten";
   const size = Math.abs(x);
   if (!(size < 2 ** 60)) return Math.sign(x) * RIGHT_ANGLE;
   if (size < TINY) return x;
@@ -100,6 +103,7 @@ function upperAngle(up: number, x: number): number | undefined {
 
 /** The angle of the point (x, y). */
 export function atan2(y: number, x: number): number {
+  "use flatten";
   const up = Math.abs(y);
   const across = Math.abs(x);
   if (up + across < 2 ** 60 && up * across > 2 ** -60) {

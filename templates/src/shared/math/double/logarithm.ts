@@ -24,7 +24,7 @@ function specialLn(x: number): number {
 
 /** ln x by the quick kernel, or NaN if its rounding is not certain. */
 function quickLnOrNaN(x: number): number {
-  "use flatten";
+  "use flatten inline";
   const y = quickLn(x, 0);
   return settledOrNaN(y.hi, y.lo, y.error);
 }
@@ -41,6 +41,7 @@ function lnOfAny(x: number): number {
 
 /** `ln(1 + x)`. */
 export function ln1p(x: number): number {
+  "use flatten";
   const whole = 1 + x;
   if (suitsQuickLn(whole) && Math.abs(x) > 2 ** -14) {
     const y = quickLn(whole, sumError(1, x, whole) / whole);
@@ -56,6 +57,7 @@ function ln1pOfAny(x: number): number {
 
 /** The logarithm to base 2. */
 export function log2(x: number): number {
+  "use flatten";
   if (suitsQuickLn(x)) {
     const y = times(quickLn(x, 0), LOG2_E_HI, LOG2_E_LO);
     if (isSettled(y)) return y.hi;
@@ -69,6 +71,7 @@ function log2OfAny(x: number): number {
 
 /** The logarithm to base 10. */
 export function log10(x: number): number {
+  "use flatten";
   if (suitsQuickLn(x)) {
     const y = times(quickLn(x, 0), LOG10_E_HI, LOG10_E_LO);
     if (isSettled(y)) return y.hi;
@@ -89,6 +92,7 @@ function roundScaledLn1p(x: number, factor: readonly number[]): number | undefin
 
 /** `log2(1 + x)`. */
 export function log2p1(x: number): number {
+  "use flatten";
   const whole = 1 + x;
   if (suitsQuickLn(whole) && Math.abs(x) > 2 ** -14) {
     const y = times(quickLn(whole, sumError(1, x, whole) / whole), LOG2_E_HI, LOG2_E_LO);
@@ -103,6 +107,7 @@ function log2p1OfAny(x: number): number {
 
 /** `log10(1 + x)`. */
 export function log10p1(x: number): number {
+  "use flatten";
   const whole = 1 + x;
   if (suitsQuickLn(whole) && Math.abs(x) > 2 ** -14) {
     const y = times(quickLn(whole, sumError(1, x, whole) / whole), LOG10_E_HI, LOG10_E_LO);

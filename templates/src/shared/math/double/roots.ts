@@ -15,6 +15,7 @@ const TO_16_PLACES = 0x18_0000_0000;
 
 /** The cube root: a guess g of 17 bits, whose cube is exact, over the cube root of 1 - h = g³ / x. */
 export function cbrt(x: number): number {
+  "use flatten";
   const size = Math.abs(x);
   if (!(size > 0 && size < Infinity)) return x;
   // x = 8^third × reduced, which is 1, 2 or 4 times m. Two steps scale a subnormal without overflow.
@@ -66,6 +67,7 @@ function rsqrtOfAny(x: number): number {
 
 /** `sqrt(a² + b²)`. */
 export function hypot(a: number, b: number): number {
+  "use flatten";
   const first = Math.abs(a);
   const second = Math.abs(b);
   if (first === Infinity || second === Infinity) return Infinity;

@@ -25,7 +25,7 @@ export function isSettled({ hi, lo, error }: Ball): boolean {
 
 /** `hi` if its ball is settled, or else NaN. As a call of its own, it keeps its callers under the size that V8 inlines. */
 export function settledOrNaN(hi: number, lo: number, error: number): number {
-  "use flatten";
+  "use flatten inline";
   return isSettled({ hi, lo, error }) ? hi : NaN;
 }
 

@@ -37,14 +37,14 @@ function reduceAny(x: number): Angle {
 
 /** The sine of `steps` steps and a ball of radians, or NaN if its rounding is not certain. V8 inlines no more than this. */
 function sineOrNaN(steps: number, hi: number, lo: number, error: number): number {
-  "use flatten";
+  "use flatten inline";
   const y = sinBall(steps, { hi, lo, error });
   return settledOrNaN(y.hi, y.lo, y.error);
 }
 
 /** The sine. */
 export function sin(x: number): number {
-  "use flatten";
+  "use flatten inline";
   if (Math.abs(x) < SMALL && x !== 0) {
     const { steps, rest } = reduceSmall(x);
     const y = sineOrNaN(steps, rest.hi, rest.lo, rest.error);
@@ -62,7 +62,7 @@ function sinOfAny(x: number): number {
 
 /** The cosine. */
 export function cos(x: number): number {
-  "use flatten";
+  "use flatten inline";
   if (Math.abs(x) < SMALL) {
     const { steps, rest } = reduceSmall(x);
     const y = sineOrNaN(steps + QUARTER_TURN, rest.hi, rest.lo, rest.error);
