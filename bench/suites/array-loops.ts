@@ -47,7 +47,7 @@ async function compareFormat(name: keyof typeof TARGETS): Promise<void> {
   const scalars = await import(`@binade/${name}`);
   const arrays = await import(`@binade/${name}/array`);
   const { apply, formula } = await import(`@binade/${name}/formula`);
-  const { add, dot, map, sum } = arrays;
+  const { add, dot, exactDot, exactSum, map, mean, sum } = arrays;
 
   function rowsOver(length: number, least: number) {
     const scope = { add, apply, dot, map, sum, ...operands(arrays, name, length, least) };
@@ -75,10 +75,13 @@ async function compareFormat(name: keyof typeof TARGETS): Promise<void> {
   signed("dot", "dot(a, b)", total("x[i] * y[i]"), TARGETS[name].dot);
   signed("dot, cancelling", "dot(twice, opposed)", total("x[i] * y[i]"), undefined, cancelling(arrays));
 
-  const short = { add, dot, sum, ...operands(arrays, name, SHORT, -10) };
+  const short = { add, dot, exactDot, exactSum, mean, sum, ...operands(arrays, name, SHORT, -10) };
   for (const [row, ours, body, atMost] of [
     ["dot", "dot(a, b)", total("x[i] * y[i]"), 10],
     ["sum", "sum(a)", total("x[i]"), undefined],
+    ["mean", "mean(a)", total("x[i]"), undefined],
+    ["exactSum", "exactSum(a)", total("x[i]"), undefined],
+    ["exactDot", "exactDot(a, b)", total("x[i] * y[i]"), undefined],
     ["add", "add(a, b, out).length", `${each("z[i] = x[i] + y[i]")} return z.length;`, undefined],
   ] as const) {
     const peer = loop("plain(x, y, z)", { ...short, plain: new Function("x", "y", "z", `/* ${name} */ ${body}`) });

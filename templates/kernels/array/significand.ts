@@ -24,3 +24,9 @@ export function unpack(address: usize, target: usize): i32 {
   store<u32>(target + HEAD, fraction | (min(field, 1) << HEAD_FRACTION_BITS));
   return field;
 }
+
+/** Whether what `unpack` left at `address` is zero. Its place is 0, and a sum need not reach down there. @inline */
+export function isZero(address: usize): bool {
+  for (let offset = HEAD; offset >= 0; offset -= 4) if (load<u32>(address + offset) !== 0) return false;
+  return true;
+}

@@ -1,25 +1,25 @@
 // The exact sum of the elements of one array, or of the products of those of two.
 import * as exact from "@binade/exact/internal";
 import * as backend from "../shared/backend/index.js";
+import { type Long, roundLong } from "../shared/digits.js";
 import type { Float } from "../shared/float.js";
-import { ONE, ZERO } from "../shared/limits.js";
+import { MANTISSA_DIGITS } from "../shared/format.js";
+import { NAN, NEG_ZERO, ONE, ZERO } from "../shared/limits.js";
 import { BYTES, FORMAT } from "../shared/parameters.js";
 import { WASM } from "../shared/wasm/array-sum.js";
 import { type Column, lengthOf, reader } from "./column.js";
 import { forEachChunk, type Global, type Kernel, type SlotExports, start } from "./kernel.js";
+import { DIVISOR_LIMIT, shortQuotient, unpackLong } from "./long.js";
 
 /** See kernels/array/accumulator.ts. */
 export interface Exports extends SlotExports {
-  readonly CELLS: Global;
-  readonly firstCell: Global;
-  readonly endCell: Global;
-  readonly metSpecial: Global;
+  readonly TOTAL: Global;
   addTerms(count: number): void;
   addProducts(count: number): void;
   /** Only the native formats hold terms back. */
   flush?(): void;
-  trim(): void;
-  clear(): void;
+  carry(): void;
+  finish(): number;
   /** Only the native formats have estimates: see kernels/array/native/compensated.ts. */
   estimateTerms(count: number): void;
   estimateProducts(count: number): void;
@@ -27,53 +27,40 @@ export interface Exports extends SlotExports {
 }
 
 /** The cells overflow after 2^31 terms. This many chunks have at most 2^22. */
-const CHUNKS_PER_DRAIN = 256;
+const CHUNKS_BETWEEN_CARRIES = 256;
 
-/** The widest format has 2^15 cells, which is too many for one BigInt in some engines. */
-const CELLS_PER_TERM = 32;
+/** A length has no more bits than this. */
+const LENGTH_BITS = 53;
+
+const LEAST_PLACE = /* @__PURE__ */ (() => exact.lastPlace(FORMAT.minExponent, FORMAT))();
 
 let started: Kernel<Exports> | null | undefined;
+let total: { readonly fields: Int32Array; readonly digits: Int32Array } | undefined;
 
 /** The kernel of sums, or `null` where it cannot run. */
 export function sumKernel(): Kernel<Exports> | null {
   return started === undefined ? (started = start<Exports>(WASM)) : started;
 }
 
-/** The integer in the cells from `first` up to `end`. */
-function joinCells(cells: DataView, first: number, end: number): bigint {
-  let integer = 0n;
-  for (let index = end - 1; index >= first; index--) integer = (integer << 32n) + cells.getBigInt64(8 * index, true);
-  return integer;
+function viewsOfTotal({ memory, TOTAL }: Exports): NonNullable<typeof total> {
+  const fields = new Int32Array(memory.buffer, TOTAL.value);
+  return { fields, digits: fields.subarray(3) };
 }
 
-/** Moves the accumulator, where place 0 weighs `2 ** unit`, into `sum`. It adds NaN if any element was not finite. */
-function drain(exports: Exports, unit: number, sum: exact.Sum): void {
-  exports.flush?.();
-  exports.trim();
-  if (exports.metSpecial.value) {
-    sum.add(exact.NAN);
-  } else {
-    const cells = new DataView(exports.memory.buffer, exports.CELLS.value);
-    const end = exports.endCell.value;
-    for (let first = exports.firstCell.value; first < end; first += CELLS_PER_TERM) {
-      sum.add(exact.fromInteger(joinCells(cells, first, Math.min(first + CELLS_PER_TERM, end)), unit + 32 * first));
-    }
-  }
-  exports.clear();
-}
-
-function byKernel(kernel: Kernel<Exports>, factors: readonly Column[]): exact.Sum {
+/** The sum, whose digits the next call overwrites; or `undefined` if an element is not finite. */
+function byKernel(kernel: Kernel<Exports>, factors: readonly Column[]): Long | undefined {
   const { exports } = kernel;
   const add = factors.length === 1 ? exports.addTerms : exports.addProducts;
-  const unit = factors.length * exact.lastPlace(FORMAT.minExponent, FORMAT);
-  const sum = new exact.Sum();
   let chunks = 0;
   forEachChunk(kernel, factors, BYTES, (count) => {
     add(count);
-    if (++chunks % CHUNKS_PER_DRAIN === 0) drain(exports, unit, sum);
+    if (++chunks % CHUNKS_BETWEEN_CARRIES === 0) exports.carry();
   });
-  drain(exports, unit, sum);
-  return sum;
+  exports.flush?.();
+  if (!exports.finish()) return undefined;
+
+  const { fields, digits } = (total ??= viewsOfTotal(exports));
+  return { negative: fields[0] === 1, digits, low: fields[1], high: fields[2], place: factors.length * LEAST_PLACE };
 }
 
 function byLoop(factors: readonly Column[]): exact.Sum {
@@ -105,16 +92,25 @@ export function areAllNegative([a, b]: readonly Column[]): boolean {
   return a.bytes.length > 0;
 }
 
-/**
- * The sum of the products of one or two factors, with zeros, infinities and NaN as IEEE 754 has them. Given a
- * `precision`, it is a short stand-in that rounds as the sum does to so many bits or fewer.
- */
-export function accumulate(factors: readonly Column[], precision?: number): exact.Unpacked {
+/** The sum of the products of one or two factors, with infinities and NaN as IEEE 754 has them. A zero has any sign. */
+export function exactTotal(factors: readonly Column[]): exact.Unpacked {
   const kernel = sumKernel();
-  const sum = kernel === null ? byLoop(factors) : byKernel(kernel, factors);
-  const total = precision === undefined ? sum.total() : sum.shortTotal(precision);
-  if (kernel === null) return total;
+  if (kernel === null) return byLoop(factors).total();
+  const sum = byKernel(kernel, factors);
+  return sum === undefined ? backend.unpack(sumOfSpecials(factors)) : unpackLong(sum);
+}
 
-  if (exact.isNaN(total)) return backend.unpack(sumOfSpecials(factors));
-  return exact.isZero(total) ? exact.zero(areAllNegative(factors)) : total;
+/** That sum over a `divisor` that is 1 or the length, rounded once. A zero has the sign that IEEE 754 gives it. */
+export function roundedTotal(factors: readonly Column[], divisor: number): Float {
+  if (divisor === 0) return NAN;
+  const kernel = divisor < DIVISOR_LIMIT ? sumKernel() : null;
+  if (kernel === null) {
+    // The quotient rounds otherwise only where the sum passes a tie times the divisor.
+    const sum = byLoop(factors).shortTotal(MANTISSA_DIGITS + LENGTH_BITS);
+    return backend.pack(exact.div(sum, exact.fromNumber(divisor), MANTISSA_DIGITS));
+  }
+  const sum = byKernel(kernel, factors);
+  if (sum === undefined) return sumOfSpecials(factors);
+  if (sum.low > sum.high) return areAllNegative(factors) ? NEG_ZERO : ZERO;
+  return roundLong(divisor === 1 ? sum : shortQuotient(sum, divisor), "nearestEven");
 }

@@ -1,10 +1,8 @@
 import type { Exact } from "@binade/constraints";
 import { withinBigInt } from "@binade/constraints/internal";
 import * as exact from "@binade/exact/internal";
-import { pack } from "../shared/backend/index.js";
 import type { Float } from "../shared/float.js";
-import { MANTISSA_DIGITS } from "../shared/format.js";
-import { accumulate } from "./accumulate.js";
+import { exactTotal, roundedTotal } from "./accumulate.js";
 import { arrayArgument } from "./arguments.js";
 import { type Column, lengthOf } from "./column.js";
 import type { FloatArray } from "./float-array.js";
@@ -13,16 +11,13 @@ import { tryEstimate } from "./shortcuts.js";
 /** Beyond this length an estimate saves little, and would slow the sums whose terms cancel. */
 const LONGEST_ESTIMATED_SUM = 256;
 
-/** A length has no more bits than this. */
-const LENGTH_BITS = 53;
-
 function pairArgument(operation: string, a: FloatArray, b: FloatArray): Column[] {
   const first = arrayArgument(operation, "a", a);
   return [first, arrayArgument(operation, "b", b, first)];
 }
 
 function unrounded(operation: string, a: FloatArray, factors: Column[]): Exact {
-  return withinBigInt(operation, a, () => exact.toExact(accumulate(factors)));
+  return withinBigInt(operation, a, () => exact.toExact(exactTotal(factors)));
 }
 
 /**
@@ -32,7 +27,7 @@ function unrounded(operation: string, a: FloatArray, factors: Column[]): Exact {
 export function sum(a: FloatArray): Float {
   const terms = [arrayArgument("sum", "a", a)];
   const settled = lengthOf(terms[0]) <= LONGEST_ESTIMATED_SUM ? tryEstimate(terms) : undefined;
-  return settled ?? pack(accumulate(terms, MANTISSA_DIGITS));
+  return settled ?? roundedTotal(terms, 1);
 }
 
 /**
@@ -41,9 +36,7 @@ export function sum(a: FloatArray): Float {
  */
 export function mean(a: FloatArray): Float {
   const column = arrayArgument("mean", "a", a);
-  // The mean rounds otherwise only where the sum passes a tie times the length.
-  const total = accumulate([column], MANTISSA_DIGITS + LENGTH_BITS);
-  return pack(exact.div(total, exact.fromNumber(lengthOf(column)), MANTISSA_DIGITS));
+  return roundedTotal([column], lengthOf(column));
 }
 
 /**
@@ -52,7 +45,7 @@ export function mean(a: FloatArray): Float {
  */
 export function dot(a: FloatArray, b: FloatArray): Float {
   const factors = pairArgument("dot", a, b);
-  return tryEstimate(factors) ?? pack(accumulate(factors, MANTISSA_DIGITS));
+  return tryEstimate(factors) ?? roundedTotal(factors, 1);
 }
 
 /**

@@ -86,6 +86,28 @@ test("short sums, which often lie on a tie, and those whose products underflow o
   }
 });
 
+test("a mean that is a tie, or a speck from one, or that underflows", () => {
+  const half = powerOfTwo(-layout.precision);
+  const cases = [1, 3, 7].flatMap((count) =>
+    [one, one + 1n].flatMap((start) =>
+      // With the zeros and the speck there are 4 × count terms, and the sum is count ties.
+      [0n, 1n, 1n | signBit].map((speck) =>
+        [...times(count, () => [start, half, 0n, 0n]).flat(), speck].toSpliced(2, 1),
+      ),
+    ),
+  );
+  cases.push([1n, 0n], [3n, 0n], [1n, 0n, 0n], [1n, 1n, 0n], [1n, 1n, 1n, 0n, 0n, 0n]);
+  for (const xs of cases.flatMap((xs) => [xs, xs.map((x) => x ^ signBit)])) {
+    expect(f.toBits(arrays.mean(pack(xs)))).toBe(rounded(total(xs.map((x) => term(x))), xs.length));
+  }
+});
+
+test("a last chunk of a few terms meets bins that are in use", () => {
+  const xs = times(CHUNK + 1, () => inputs.near(0, 1));
+  expectExact(arrays.exactSum(pack(xs)), total(xs.map((x) => term(x))));
+  expectExact(arrays.exactDot(pack(xs), pack(xs)), total(xs.map((x) => term(x, x))));
+});
+
 test.each([5, 64, 65, 300, CHUNK + 1])("a tie among %i terms, and a speck to either side of it", (length) => {
   const half = powerOfTwo(-layout.precision);
   const ones = times(length, () => one);

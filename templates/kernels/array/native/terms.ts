@@ -13,7 +13,11 @@ const PRODUCT_BIN_COUNT: i32 = BIN_COUNT + 56;
 const PRODUCT_BINS: usize = memory.data(8 * PRODUCT_BIN_COUNT, 16);
 const LEADING_BIT: u64 = (1 as u64) << (PRECISION - 1);
 
-/** A sum has either terms or products, and ends with `flush`. */
+/** Up to this many terms go straight through their bins, which takes less time than to search all bins for them. */
+const FEW: i32 = BIN_COUNT / 32;
+
+/** Which bins may hold something. A sum has either terms or products, and ends with `flush`. */
+let holdsTerms: bool = false;
 let holdsProducts: bool = false;
 
 function emptyBin(index: i32): void {
@@ -41,12 +45,14 @@ function fieldOf(bits: u64): i32 {
 
 /** Adds `count` elements to the bins. */
 export function addTerms(count: i32): void {
+  if (count > FEW) holdsTerms = true;
+  const capacity: u64 = count > FEW ? i64.MAX_VALUE : 0;
   for (let address = A; address < A + BYTES * count; address += BYTES) {
     const bits = pattern(address);
     const index = (bits >> (PRECISION - 1)) as i32;
     const total = load<u64>(8 * index, BINS) + significandOf(bits);
     store<u64>(8 * index, total, BINS);
-    if ((total as i64) < 0) emptyBin(index);
+    if (total > capacity) emptyBin(index);
   }
 }
 
@@ -58,16 +64,17 @@ function emptyProductBin(place: i32): void {
   store<i64>(bin, 0);
 }
 
-/** Adds a `part` under 2^54 to a bin, which stays within ±2^62. `sign` is -1 or 0. @inline */
-function addPart(place: i32, part: u64, sign: i64): void {
+/** Adds a `part` under 2^54 to a bin, which stays within ±`capacity`. `sign` is -1 or 0. @inline */
+function addPart(place: i32, part: u64, sign: i64, capacity: u64): void {
   const total = load<i64>(8 * place, PRODUCT_BINS) + (((part as i64) ^ sign) - sign);
   store<i64>(8 * place, total, PRODUCT_BINS);
-  if ((total ^ (total << 1)) < 0) emptyProductBin(place);
+  if ((total as u64) + capacity > 2 * capacity) emptyProductBin(place);
 }
 
 /** Adds the products of `count` pairs of elements to the bins. */
 export function addProducts(count: i32): void {
-  holdsProducts = true;
+  if (count > FEW) holdsProducts = true;
+  const capacity: u64 = count > FEW ? (1 as u64) << 62 : 0;
   for (let offset = 0; offset < BYTES * count; offset += BYTES) {
     const a = pattern(A + offset);
     const b = pattern(B + offset);
@@ -76,16 +83,17 @@ export function addProducts(count: i32): void {
     const left = significandOf(a);
     const right = significandOf(b);
     if (BYTES < 8) {
-      addPart(place, left * right, sign);
+      addPart(place, left * right, sign, capacity);
     } else {
       // Long multiplication by halves. The middle products have 54 bits together, and the highest has 42.
       const lowest = (left & 0xffffffff) * (right & 0xffffffff);
       const middle = (left >> 32) * (right & 0xffffffff) + (left & 0xffffffff) * (right >> 32) + (lowest >> 32);
-      addPart(place, (left * right) & (((1 as u64) << PART_BITS) - 1), sign);
+      addPart(place, (left * right) & (((1 as u64) << PART_BITS) - 1), sign, capacity);
       addPart(
         place + PART_BITS,
         (((left >> 32) * (right >> 32)) << (64 - PART_BITS)) + (middle >> (PART_BITS - 32)),
         sign,
+        capacity,
       );
     }
   }
@@ -99,6 +107,7 @@ function areEmpty(address: usize): bool {
 
 /** Moves what the bins hold into the accumulator. */
 export function flush(): void {
+  if (!holdsTerms && !holdsProducts) return;
   const bins = holdsProducts ? PRODUCT_BINS : BINS;
   const count = holdsProducts ? PRODUCT_BIN_COUNT : BIN_COUNT;
   for (let first = 0; first < count; first += 8) {
@@ -109,5 +118,5 @@ export function flush(): void {
       else emptyBin(index);
     }
   }
-  holdsProducts = false;
+  holdsTerms = holdsProducts = false;
 }

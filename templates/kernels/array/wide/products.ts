@@ -1,6 +1,6 @@
 import { deposit, placeOf, WORDS } from "../accumulator";
 import { BYTES } from "../format";
-import { signBit, unpack } from "../significand";
+import { isZero, signBit, unpack } from "../significand";
 import { A, B } from "../slots";
 
 const LEFT: usize = memory.data(4 * WORDS, 16);
@@ -25,6 +25,7 @@ function multiply(): void {
 export function addProducts(count: i32): void {
   for (let offset = 0; offset < BYTES * count; offset += BYTES) {
     const place = placeOf(unpack(A + offset, LEFT)) + placeOf(unpack(B + offset, RIGHT));
+    if (isZero(LEFT) || isZero(RIGHT)) continue;
     multiply();
     deposit(PRODUCT, 2 * WORDS, place, signBit(A + offset) ^ signBit(B + offset));
   }

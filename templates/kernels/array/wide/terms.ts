@@ -1,6 +1,6 @@
 import { deposit, placeOf, WORDS } from "../accumulator";
 import { BYTES } from "../format";
-import { signBit, unpack } from "../significand";
+import { isZero, signBit, unpack } from "../significand";
 import { A } from "../slots";
 
 const SIGNIFICAND: usize = memory.data(BYTES, 16);
@@ -8,6 +8,7 @@ const SIGNIFICAND: usize = memory.data(BYTES, 16);
 /** Adds `count` elements to the accumulator. */
 export function addTerms(count: i32): void {
   for (let address = A; address < A + BYTES * count; address += BYTES) {
-    deposit(SIGNIFICAND, WORDS, placeOf(unpack(address, SIGNIFICAND)), signBit(address));
+    const place = placeOf(unpack(address, SIGNIFICAND));
+    if (!isZero(SIGNIFICAND)) deposit(SIGNIFICAND, WORDS, place, signBit(address));
   }
 }
