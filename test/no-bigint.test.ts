@@ -11,9 +11,6 @@ const OPERANDS = [
   ["0", "0", "0"],
 ];
 
-/** f256 has no kernel that reads x87 numbers. */
-const isKnownToBeSlow = (format, name) => format === "f256" && name.endsWith("fromX87Bytes");
-
 afterEach(() => vi.unstubAllGlobals());
 
 /** How many BigInts a call makes. Only `./strict` may refuse an operand, and then its message is text. */
@@ -36,16 +33,12 @@ function countBigInts({ name, run }, args) {
 test.each(FORMATS.map(({ name }) => name))("in %s, only text and bigints go through BigInt", async (format) => {
   const api = await import(`@binade/${format}`);
   const calls = await everyCall(format, format === "f128" ? "f256" : "f128");
-  // A reduction of an array may round its total with BigInt, once.
   const operandsWithBigInt = (call) =>
-    OPERANDS.filter(
-      (texts) =>
-        countBigInts(call, call.args(...texts.map(api.parse))) >= (call.name.startsWith("array") ? call.count : 1),
-    );
+    OPERANDS.filter((texts) => countBigInts(call, call.args(...texts.map(api.parse))) > 0);
 
   expect(operandsWithBigInt(calls.find(({ name }) => name === "toExact"))).not.toEqual([]);
   const found = calls
-    .filter(({ name }) => !TEXT_OR_BIGINT.test(name) && !isKnownToBeSlow(format, name))
+    .filter(({ name }) => !TEXT_OR_BIGINT.test(name))
     .flatMap((call) => operandsWithBigInt(call).map((texts) => `${call.name} on ${texts}`));
   expect(found).toEqual([]);
 });

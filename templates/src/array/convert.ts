@@ -3,6 +3,8 @@ import { wrongType } from "@binade/constraints/internal";
 import type { EncodedFormat } from "@binade/exact/internal";
 import { fromNumber, pack } from "../shared/backend/index.js";
 import { from } from "../main/conversion/index.js";
+import { readElement } from "../main/conversion/words.js";
+import { roundLong } from "../shared/digits.js";
 import type { Convertible } from "../shared/float.js";
 import { BITS } from "../shared/format.js";
 import { BYTES, FORMAT } from "../shared/parameters.js";
@@ -64,8 +66,11 @@ export function fillFromArray(output: Column, source: Tagged): void {
   if (binadeArray === TAG) {
     if (!tryTransform("copy", [input], output)) writeEach(output, reader(input));
   } else if (format.bits > 64 && BITS > 64) {
-    const element = exactReader(view, format);
-    writeEach(output, (index) => pack(element(index)));
+    const readExactly = exactReader(view, format);
+    writeEach(output, (index) => {
+      const long = readElement(view, index, format);
+      return long === undefined ? pack(readExactly(index)) : roundLong(long, "nearestEven");
+    });
   } else {
     fillFromDoubles(output, doubleReader(view, format, BITS < 64));
   }

@@ -1,5 +1,5 @@
 // Finite doubles and wide Floats of any precision, read from their words with no BigInt.
-import { formatOfTag } from "@binade/exact/internal";
+import { type EncodedFormat, formatOfTag } from "@binade/exact/internal";
 import { highWord, split } from "../../shared/backend/doubles.js";
 import type { Long } from "../../shared/digits.js";
 
@@ -12,18 +12,11 @@ function readDouble(x: number): Long | undefined {
   return { negative: highWord(x) < 0, digits, low: 0, high: 1, place: split(x, digits) };
 }
 
-/** The layout is that of `readTagged` in `@binade/exact`, which takes whatever this leaves. */
-function readWide(fields: Readonly<Record<string, unknown>>): Long | undefined {
-  const format = formatOfTag(fields.binade);
-  if (format === undefined || format.bits < 32 || format.bits > 32 * digits.length) return undefined;
+const fits = ({ bits }: EncodedFormat): boolean => bits >= 32 && bits <= 32 * digits.length;
 
+/** The value of the bit pattern in `digits`, if it is finite. */
+function decodeDigits(format: EncodedFormat): Long | undefined {
   const high = format.bits / 32 - 1;
-  for (let index = 0; index <= high; index++) {
-    const word = fields[WORD_NAMES[index]];
-    if (typeof word !== "number" || word !== (word | 0)) return undefined;
-    digits[high - index] = word;
-  }
-
   const head = digits[high];
   const fractionBits = format.precision - 1 - 32 * high;
   const field = (head & 0x7fffffff) >> fractionBits;
@@ -32,6 +25,28 @@ function readWide(fields: Readonly<Record<string, unknown>>): Long | undefined {
   digits[high] = (head & (leadingBit - 1)) | (field === 0 ? 0 : leadingBit);
   const place = Math.max(field, 1) - format.maxExponent - format.precision + 1;
   return { negative: head < 0, digits, low: 0, high, place };
+}
+
+/** The layout is that of `readTagged` in `@binade/exact`, which takes whatever this leaves. */
+function readWide(fields: Readonly<Record<string, unknown>>): Long | undefined {
+  const format = formatOfTag(fields.binade);
+  if (format === undefined || !fits(format)) return undefined;
+
+  const high = format.bits / 32 - 1;
+  for (let index = 0; index <= high; index++) {
+    const word = fields[WORD_NAMES[index]];
+    if (typeof word !== "number" || word !== (word | 0)) return undefined;
+    digits[high - index] = word;
+  }
+  return decodeDigits(format);
+}
+
+/** The element at `index` of a wide array, if it is finite. The next call overwrites its digits. */
+export function readElement(view: DataView, index: number, format: EncodedFormat): Long | undefined {
+  if (!fits(format)) return undefined;
+  const count = format.bits / 32;
+  for (let word = 0; word < count; word++) digits[word] = view.getInt32(4 * (index * count + word), true);
+  return decodeDigits(format);
 }
 
 /** `value`, if it is a finite number or wide Float. The next call overwrites its digits. */
