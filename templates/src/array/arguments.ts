@@ -7,7 +7,7 @@ import { MANTISSA_DIGITS, NAME } from "../shared/format.js";
 import { ZERO } from "../shared/limits.js";
 import * as parameters from "../shared/parameters.js";
 import { viewClass } from "../shared/views.js";
-import { bytesOf, type Column, isGone, lengthOf } from "./column.js";
+import { bytesOf, type Column, isGone } from "./column.js";
 
 const { fromNumber, isFloat, write } = backend;
 const { BYTES, EXPONENT_BITS } = parameters;
@@ -76,16 +76,19 @@ export function checkLength(operation: string, name: string, length: number, exp
   throw new RangeError(`${operation}: ${name} must have the array's length, ${expected}, not ${length}`);
 }
 
+function columnOf(operation: string, name: string, { bytes }: Tagged, like: Column | undefined): Column {
+  if (bytes.length === 0) present(operation, name, bytes);
+  if (like !== undefined) checkLength(operation, name, bytes.length / BYTES, like.bytes.length / BYTES);
+  return { bytes, size: BYTES };
+}
+
 /** The elements of the argument `name`. It must be an array of this format, and have the length of `like`, if given. */
 export function arrayArgument(operation: string, name: string, value: unknown, like?: Column): Column {
   if (!isOwnArray(value)) {
     if (formatOf(value) === undefined) throw wrongType(operation, `a FloatArray for ${name}`, value);
     throw new TypeError(`${operation}: ${name} is not an array of ${NAME}; convert it with FloatArray.from`);
   }
-  const { bytes } = value;
-  if (bytes.length === 0) present(operation, name, bytes);
-  if (like !== undefined) checkLength(operation, name, bytes.length / BYTES, lengthOf(like));
-  return { bytes, size: BYTES };
+  return columnOf(operation, name, value, like);
 }
 
 /** `value`, which must be a Float. Where those are numbers, any other number is rounded, as a typed array does. */
@@ -108,7 +111,8 @@ export function repeating(x: Float): Column {
 
 /** The argument `name`, which is an array with the length of `like`, if given, or one Float for all elements. */
 export function operandArgument(operation: string, name: string, value: unknown, like?: Column): Column {
-  if (isOwnArray(value) || formatOf(value) !== undefined) return arrayArgument(operation, name, value, like);
+  if (isOwnArray(value)) return columnOf(operation, name, value, like);
+  if (formatOf(value) !== undefined) return arrayArgument(operation, name, value, like);
   return repeating(floatArgument(operation, `${name} as a FloatArray or a Float`, value));
 }
 

@@ -39,7 +39,9 @@ export function lengthOf({ bytes, size }: Column): number {
 
 /** The first of `columns` that is a whole array, and so has the length of the result. */
 export function leading(columns: readonly Column[]): Column {
-  return columns.find(({ repeats }) => !repeats) as Column;
+  let index = 0;
+  while (columns[index].repeats) index++;
+  return columns[index];
 }
 
 /** A column of zeros of this format. */
@@ -88,7 +90,8 @@ export function mayOverlap(a: ArrayBufferView, b: ArrayBufferView): boolean {
 
 /** `input`, or a copy of it if filling `output` from first to last could overwrite an element before it is read. */
 export function protect(input: Column, output: Column): Column {
-  const staysAhead = input.bytes.byteOffset >= output.bytes.byteOffset && input.size >= output.size;
+  const outputOffset = output.bytes.byteOffset;
+  const staysAhead = input.size >= output.size && (outputOffset === 0 || input.bytes.byteOffset >= outputOffset);
   if (staysAhead || !mayOverlap(input.bytes, output.bytes)) return input;
   return { ...input, bytes: new Uint8Array(input.bytes) };
 }

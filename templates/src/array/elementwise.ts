@@ -6,7 +6,7 @@ import * as parameters from "../shared/parameters.js";
 import { arrayArgument, floatArgument, operandArgument, present } from "./arguments.js";
 import { type Column, lengthOf, viewOf } from "./column.js";
 import type { FloatArray } from "./float-array.js";
-import { mapColumns, produce } from "./produce.js";
+import { mapColumns, prepare, resultFor } from "./produce.js";
 import { tryInPlace, tryMath } from "./shortcuts.js";
 import { type Arithmetic, tryTransform } from "./transform.js";
 
@@ -16,17 +16,25 @@ const BYTES = parameters.BYTES;
 function apply(
   name: Arithmetic,
   scalar: (a: Float, b: Float, c: Float) => Float,
-  [a, ...others]: readonly (FloatArray | Float)[],
+  inputs: Column[],
   out: FloatArray | undefined,
 ): FloatArray {
-  // Where the order of the operands matters, either of the two may be one value for all.
-  const first = name === "sub" || name === "div" ? operandArgument(name, "a", a) : arrayArgument(name, "a", a);
-  const rest = first.repeats
-    ? [arrayArgument(name, "b", others[0])]
-    : others.map((operand, index) => operandArgument(name, "bc"[index], operand, first));
-  return produce(name, [first, ...rest], out, (inputs, output) => {
-    if (!tryInPlace(name, inputs, output) && !tryTransform(name, inputs, output)) mapColumns(scalar, inputs, output);
-  });
+  const result = resultFor(inputs, out);
+  const output = prepare(name, inputs, result);
+  if (!tryInPlace(name, inputs, output) && !tryTransform(name, inputs, output)) mapColumns(scalar, inputs, output);
+  return result;
+}
+
+/** The operands of an operation in which their order does not matter. The second may be one value for all. */
+function unordered(name: Arithmetic, a: FloatArray, b: FloatArray | Float): Column[] {
+  const first = arrayArgument(name, "a", a);
+  return [first, operandArgument(name, "b", b, first)];
+}
+
+/** Where it does matter, either of the two may be. */
+function ordered(name: Arithmetic, a: FloatArray | Float, b: FloatArray | Float): Column[] {
+  const first = operandArgument(name, "a", a);
+  return [first, first.repeats ? arrayArgument(name, "b", b) : operandArgument(name, "b", b, first)];
 }
 
 /**
@@ -34,7 +42,7 @@ function apply(
  * @example add(FloatArray.from([1, 2]), ONE); // [2, 3]
  */
 export function add(a: FloatArray, b: FloatArray | Float, out?: FloatArray): FloatArray {
-  return apply("add", backend.add, [a, b], out);
+  return apply("add", backend.add, unordered("add", a, b), out);
 }
 
 /**
@@ -42,7 +50,7 @@ export function add(a: FloatArray, b: FloatArray | Float, out?: FloatArray): Flo
  * @example sub(a, mean(a), a); // centres a in place
  */
 export function sub(a: FloatArray | Float, b: FloatArray | Float, out?: FloatArray): FloatArray {
-  return apply("sub", backend.sub, [a, b], out);
+  return apply("sub", backend.sub, ordered("sub", a, b), out);
 }
 
 /**
@@ -50,7 +58,7 @@ export function sub(a: FloatArray | Float, b: FloatArray | Float, out?: FloatArr
  * @example mul(FloatArray.from([1, 2]), TWO); // [2, 4]
  */
 export function mul(a: FloatArray, b: FloatArray | Float, out?: FloatArray): FloatArray {
-  return apply("mul", backend.mul, [a, b], out);
+  return apply("mul", backend.mul, unordered("mul", a, b), out);
 }
 
 /**
@@ -58,7 +66,7 @@ export function mul(a: FloatArray, b: FloatArray | Float, out?: FloatArray): Flo
  * @example div(ONE, FloatArray.from([1, 2])); // [1, 0.5]
  */
 export function div(a: FloatArray | Float, b: FloatArray | Float, out?: FloatArray): FloatArray {
-  return apply("div", backend.div, [a, b], out);
+  return apply("div", backend.div, ordered("div", a, b), out);
 }
 
 /**
@@ -66,7 +74,9 @@ export function div(a: FloatArray | Float, b: FloatArray | Float, out?: FloatArr
  * @example mulAdd(x, TWO, y, y); // y becomes 2x + y
  */
 export function mulAdd(a: FloatArray, b: FloatArray | Float, c: FloatArray | Float, out?: FloatArray): FloatArray {
-  return apply("mulAdd", backend.mulAdd, [a, b, c], out);
+  const factors = unordered("mulAdd", a, b);
+  const inputs = [factors[0], factors[1], operandArgument("mulAdd", "c", c, factors[0])];
+  return apply("mulAdd", backend.mulAdd, inputs, out);
 }
 
 /**
@@ -74,7 +84,7 @@ export function mulAdd(a: FloatArray, b: FloatArray | Float, c: FloatArray | Flo
  * @example sqrt(FloatArray.from([4, -1])); // [2, NaN]
  */
 export function sqrt(a: FloatArray, out?: FloatArray): FloatArray {
-  return apply("sqrt", backend.sqrt, [a], out);
+  return apply("sqrt", backend.sqrt, [arrayArgument("sqrt", "a", a)], out);
 }
 
 /**
@@ -82,7 +92,7 @@ export function sqrt(a: FloatArray, out?: FloatArray): FloatArray {
  * @example abs(FloatArray.from([-1, 2])); // [1, 2]
  */
 export function abs(a: FloatArray, out?: FloatArray): FloatArray {
-  return apply("abs", backend.abs, [a], out);
+  return apply("abs", backend.abs, [arrayArgument("abs", "a", a)], out);
 }
 
 /**
@@ -90,7 +100,7 @@ export function abs(a: FloatArray, out?: FloatArray): FloatArray {
  * @example neg(FloatArray.from([0, 2])); // [-0, -2]
  */
 export function neg(a: FloatArray, out?: FloatArray): FloatArray {
-  return apply("neg", backend.neg, [a], out);
+  return apply("neg", backend.neg, [arrayArgument("neg", "a", a)], out);
 }
 
 function callForEach(f: (x: Float, index: number) => Float, input: Column, output: Column): void {
@@ -110,17 +120,18 @@ function callForEach(f: (x: Float, index: number) => Float, input: Column, outpu
  * @example map(FloatArray.from([1, 4]), recip); // [1, 0.25]
  */
 export function map(a: FloatArray, f: (x: Float, index: number) => Float, out?: FloatArray): FloatArray {
-  const column = arrayArgument("map", "a", a);
+  const inputs = [arrayArgument("map", "a", a)];
   if (typeof f !== "function") throw wrongType("map", "a function for f", f);
-  return produce("map", [column], out, ([input], output) => {
-    if (tryMath(f, input, output)) return;
-    try {
-      callForEach(f, input, output);
-    } catch (error) {
-      // If `f` took the memory away, as growing a WebAssembly.Memory does, say so in place of the engine's error.
-      present("map", "a", input.bytes);
-      present("map", "out", output.bytes);
-      throw error;
-    }
-  });
+  const result = resultFor(inputs, out);
+  const output = prepare("map", inputs, result);
+  const input = inputs[0];
+  try {
+    if (!tryMath(f, input, output)) callForEach(f, input, output);
+  } catch (error) {
+    // If `f` took the memory away, as growing a WebAssembly.Memory does, say so in place of the engine's error.
+    present("map", "a", input.bytes);
+    present("map", "out", output.bytes);
+    throw error;
+  }
+  return result;
 }

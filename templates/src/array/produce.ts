@@ -6,21 +6,16 @@ import { arrayArgument } from "./arguments.js";
 import { type Column, leading, lengthOf, protect, reader, viewOf } from "./column.js";
 import { FloatArray } from "./float-array.js";
 
-/** Checks `out`, or makes it, and has `fill` write it from inputs that are safe to read meanwhile. */
-export function produce(
-  operation: string,
-  inputs: readonly Column[],
-  out: FloatArray | undefined,
-  fill: (inputs: readonly Column[], output: Column) => void,
-): FloatArray {
-  const like = leading(inputs);
-  const result = out === undefined ? new FloatArray(lengthOf(like)) : out;
-  const output = arrayArgument(operation, "out", result, like);
-  fill(
-    inputs.map((input) => protect(input, output)),
-    output,
-  );
-  return result;
+/** `out`, or else a new array as long as `inputs`. */
+export function resultFor(inputs: readonly Column[], out: FloatArray | undefined): FloatArray {
+  return out === undefined ? new FloatArray(lengthOf(leading(inputs))) : out;
+}
+
+/** Checks `out` and gives its elements. Each of `inputs` that filling them could spoil is replaced by a copy. */
+export function prepare(operation: string, inputs: Column[], out: FloatArray): Column {
+  const output = arrayArgument(operation, "out", out, leading(inputs));
+  for (let index = 0; index < inputs.length; index++) inputs[index] = protect(inputs[index], output);
+  return output;
 }
 
 /** Gives the result of `f` for the elements at an index. */

@@ -3,7 +3,7 @@ import { shorten, wrongType } from "@binade/constraints/internal";
 import { arrayArgument, operandArgument, repeating } from "../array/arguments.js";
 import { type Column, reader, repeat } from "../array/column.js";
 import type { FloatArray } from "../array/float-array.js";
-import { mapColumns, produce } from "../array/produce.js";
+import { mapColumns, prepare, resultFor } from "../array/produce.js";
 import type { Float } from "../shared/float.js";
 import { NAME } from "../shared/format.js";
 import { type Fill, inChunks } from "./chunks.js";
@@ -52,7 +52,12 @@ export function apply<Operands extends readonly unknown[]>(
   const origin = originArgument(f);
   const scalar = f as unknown as Formula;
   const inputs = operandsArgument(origin, operands);
-  if (inputs.some(({ repeats }) => !repeats)) return produce("apply", inputs, out, fillOf(origin, scalar));
+  if (inputs.some(({ repeats }) => !repeats)) {
+    const result = resultFor(inputs, out);
+    const output = prepare("apply", inputs, result);
+    fillOf(origin, scalar)(inputs, output);
+    return result;
+  }
 
   if (out === undefined) throw new TypeError("apply: no operand is a FloatArray, so out must give the length");
   const { bytes } = arrayArgument("apply", "out", out);
