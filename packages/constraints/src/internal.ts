@@ -5,4 +5,8 @@ export { demandOf, meets, type Suspect, suspectsOf } from "./constraint/rule.js"
 export { describe, shorten, wrongType } from "./describe.js";
 export { shift, tryWithinBigInt, withinBigInt } from "./engine.js";
 export { fitInteger, intRange, misfit } from "./integer/fit.js";
+export * from "./memory/column.js";
+export * from "./memory/instantiate.js";
+export * from "./memory/kernel.js";
+export * from "./memory/views.js";
 export { fail, succeed } from "./result.js";

@@ -1,13 +1,14 @@
 // Checks of what the caller passes. They all run before anything is written.
-import { describe, wrongType } from "@binade/constraints/internal";
+import { describe, memoryGone, present, viewClass, wrongType } from "@binade/constraints/internal";
 import { type EncodedFormat, formatOfTag, layoutTag } from "@binade/exact/internal";
 import * as backend from "../shared/backend/index.js";
 import type { Float } from "../shared/float.js";
 import { MANTISSA_DIGITS, NAME } from "../shared/format.js";
 import { ZERO } from "../shared/limits.js";
 import * as parameters from "../shared/parameters.js";
-import { viewClass } from "../shared/views.js";
-import { bytesOf, type Column, isGone } from "./column.js";
+import { bytesOf, type Column } from "./column.js";
+
+export { present };
 
 const { fromNumber, isFloat, write } = backend;
 const { BYTES, EXPONENT_BITS } = parameters;
@@ -35,18 +36,6 @@ function isOwnArray(value: unknown): value is Tagged {
   const candidate = value as Tagged | undefined;
   if (candidate?.binadeArray !== TAG) return false;
   return viewClass(candidate.bytes) === "Uint8Array" && candidate.bytes.length % BYTES === 0;
-}
-
-function memoryGone(operation: string, name: string): TypeError {
-  return new TypeError(
-    `${operation}: the memory of ${name} is detached or out of bounds: its buffer was transferred or shrunk`,
-  );
-}
-
-/** `view`, which is the memory of the argument `name`, once it is known to be still there. */
-export function present<View extends ArrayBufferView>(operation: string, name: string, view: View): View {
-  if (isGone(view)) throw memoryGone(operation, name);
-  return view;
 }
 
 /** A buffer as a view. Unlike `instanceof`, the test holds for the buffers of other realms. */

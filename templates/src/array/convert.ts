@@ -1,5 +1,5 @@
 // Into and out of this format, with one rounding.
-import { wrongType } from "@binade/constraints/internal";
+import { NATIVE_IS_LITTLE, viewClass, wrongType } from "@binade/constraints/internal";
 import type { EncodedFormat } from "@binade/exact/internal";
 import { fromNumber, pack } from "../shared/backend/index.js";
 import { from } from "../main/conversion/index.js";
@@ -8,7 +8,6 @@ import { roundLong } from "../shared/digits.js";
 import type { Convertible } from "../shared/float.js";
 import { BITS } from "../shared/format.js";
 import { BYTES, FORMAT } from "../shared/parameters.js";
-import { NATIVE_IS_LITTLE, viewClass } from "../shared/views.js";
 import { checkLength, formatOf, present, TAG, type Tagged } from "./arguments.js";
 import {
   allocate,

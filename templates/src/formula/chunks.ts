@@ -1,6 +1,6 @@
 // A formula over arrays on the machine. Each chunk passes through all of its steps before the next is read.
+import { copyResults, forEachChunk } from "@binade/constraints/internal";
 import type { Column } from "../array/column.js";
-import { copyResults, forEachChunk } from "../array/kernel.js";
 import { mapColumns } from "../array/produce.js";
 import { tryMath } from "../array/shortcuts.js";
 import { BYTES } from "../shared/parameters.js";

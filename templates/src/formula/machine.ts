@@ -1,8 +1,7 @@
 // The WebAssembly machine of kernels/formula, and the routines that are loaded into its arena.
-import type { Global } from "../array/kernel.js";
+import { type Global, instantiate, type KernelExports } from "@binade/constraints/internal";
 import { HAS_LANES } from "../array/transform.js";
 import { WASM } from "../shared/wasm/formula.js";
-import { instantiate, type KernelExports } from "../shared/wasm/instantiate.js";
 
 type Exports = KernelExports &
   Record<"ARENA" | "ARENA_BYTES" | "INSTRUCTION_BYTES" | "LANE_BYTES", Global> & {

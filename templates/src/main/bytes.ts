@@ -1,10 +1,9 @@
 import { FloatError } from "@binade/constraints";
-import { wrongType } from "@binade/constraints/internal";
+import { NATIVE_IS_LITTLE, viewClass, wrongType } from "@binade/constraints/internal";
 import { read, write } from "../shared/backend/index.js";
 import type { Float } from "../shared/float.js";
 import { NAME } from "../shared/format.js";
 import { BYTES } from "../shared/parameters.js";
-import { NATIVE_IS_LITTLE, viewClass } from "../shared/views.js";
 
 const scratch = /* @__PURE__ */ new Uint8Array(BYTES);
 const scratchView = /* @__PURE__ */ (() => new DataView(scratch.buffer))();

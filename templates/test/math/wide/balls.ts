@@ -1,9 +1,9 @@
 // Runs the kernels directly, and reads the ball that each was about to round.
+import { instantiate } from "@binade/constraints/internal";
 import * as exact from "@binade/exact/internal";
 import { MathCases, takesInteger } from "@binade/oracle/math";
 import { toWords, WORD_COUNT } from "../../../lib/shared/backend/wide/value.js";
 import { FORMAT } from "../../../lib/shared/parameters.js";
-import { instantiate } from "../../../lib/shared/wasm/instantiate.js";
 import * as algebraic from "../../../lib/shared/wasm/math-algebraic.js";
 import * as exponential from "../../../lib/shared/wasm/math-exponential.js";
 import * as special from "../../../lib/shared/wasm/math-special.js";

@@ -1,14 +1,14 @@
 // A kernel has a few slots of fixed size in its memory, and arrays pass through them a chunk at a time. So it never
 // grows, a chunk stays in the cache, and the arrays may lie in any buffer at any offset.
-import { instantiate, type KernelExports } from "../shared/wasm/instantiate.js";
 import { type Column, leading, lengthOf, repeat } from "./column.js";
+import { instantiate, type KernelExports } from "./instantiate.js";
 
 /** A global variable of a WebAssembly module. */
 export interface Global {
   readonly value: number;
 }
 
-/** What kernels/array/slots.ts exports. */
+/** What templates/kernels/array/slots.ts exports. */
 export interface SlotExports extends KernelExports {
   readonly SLOT_BYTES: Global;
   readonly A: Global;
