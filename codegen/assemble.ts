@@ -12,6 +12,9 @@ const FEATURES = ["--enable", "simd", "--disable", "bulk-memory"];
 /** The compiler's optimiser is WebAssembly too, and V8 would spend longer optimising it than it ever runs. */
 const NODE_FLAGS = ["--no-wasm-dynamic-tiering", "--no-wasm-tier-up"];
 
+/** How the name of a kernel's entry ends. */
+export const KERNEL_ENTRY = ".wasm.ts";
+
 interface Kernel {
   readonly entry: string;
   readonly sources: Record<string, string>;
@@ -42,21 +45,21 @@ function kernelOf(entry: string, files: Files): Kernel {
   return { entry, sources, output: join(CACHE, createHash("sha256").update(inputs).digest("hex")) };
 }
 
-function compile(kernels: Kernel[]): void {
+function compile(kernels: Kernel[], folder: string): void {
   mkdirSync(CACHE, { recursive: true });
   const { stderr } = spawnSync(process.execPath, [...NODE_FLAGS, join(ROOT, "codegen/compile-kernels.js")], {
     input: JSON.stringify({ flags: [...FLAGS, ...FEATURES], kernels }),
     encoding: "utf8",
   });
   const failed = kernels.find(({ output }) => !existsSync(output));
-  if (failed) throw new GeneratorError(`templates/${failed.entry}`, stderr);
+  if (failed) throw new GeneratorError(posix.join(folder, failed.entry), stderr);
 }
 
-/** For each kernel of `entries`, which are among `files`, the TypeScript module that embeds it. */
-export function assemble(entries: string[], files: Files): Files {
+/** For each kernel of `entries`, which are among the `files` of `folder`, the TypeScript module that embeds it. */
+export function assemble(entries: string[], files: Files, folder: string): Files {
   const kernels = entries.map((entry) => kernelOf(entry, files));
   const uncached = kernels.filter(({ output }) => !existsSync(output));
-  if (uncached.length > 0) compile(uncached);
+  if (uncached.length > 0) compile(uncached, folder);
 
   const declaration = "/** The WebAssembly module, in base 64. */\nexport const WASM: string =";
   return new Map(

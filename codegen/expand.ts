@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join, posix } from "node:path";
-import { assemble } from "./assemble.js";
+import { assemble, KERNEL_ENTRY } from "./assemble.js";
 import { type Files, listFiles, ROOT } from "./paths.js";
 import type { Precision } from "./precision.js";
 import { render } from "./render.js";
@@ -10,8 +10,6 @@ export const GENERATED_FOLDERS = ["src", "kernels", "test"];
 
 /** A folder with one of these names goes only to the precisions for which that flag is set. */
 const TRAITS = ["narrow", "double", "native", "wide"] as const;
-
-const KERNEL_ENTRY = ".wasm.ts";
 
 function belongsTo(precision: Precision, path: string): boolean {
   const folders = path.split("/").slice(0, -1);
@@ -40,7 +38,7 @@ export async function expandTemplates(precision: Precision): Promise<Files> {
     if (target.endsWith(KERNEL_ENTRY)) kernels.set(target, template);
   }
 
-  for (const [entry, text] of assemble([...kernels.keys()], files)) {
+  for (const [entry, text] of assemble([...kernels.keys()], files, "templates")) {
     const target = `src/shared/wasm/${posix.basename(entry, KERNEL_ENTRY)}.ts`;
     files.set(target, withHeader(target, kernels.get(entry) ?? entry, text));
   }

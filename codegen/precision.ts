@@ -18,7 +18,7 @@ export interface Precision extends FormatRow, EncodedFormat {
   readonly single: boolean;
 }
 
-const HAND_WRITTEN = ["cli", "constraints", "eslint-plugin", "exact", "math"];
+const HAND_WRITTEN = ["cli", "constraints", "eslint-plugin", "exact", "math", "minifloat"];
 
 function familyOf({ exponentBits, precision }: FormatRow): Family | undefined {
   const bits = exponentBits + precision;

@@ -38,6 +38,7 @@ test.each([
   ["Positive, add", "f32/strict", 6000],
   ["add, mul, div, from, toString", "f128", 12_000],
   ["sin, cos", "math", 10_500],
+  ["decode, float8_e4m3fn", "minifloat", 1500],
 ])("{ %s } from %s takes at most %i bytes", async (names, entry, limit) => {
   const { code } = await importing(names, entry);
   expect(gzipSync(code).length).toBeLessThanOrEqual(limit);

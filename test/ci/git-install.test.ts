@@ -18,11 +18,11 @@ beforeAll(async () => {
   await run("npm", "install", "--prefer-offline", `git+${pathToFileURL(copy)}`);
 });
 
-test("brings one package, with the precisions in it", () => {
+test("brings one package, with the precisions and the libraries in it", () => {
   const list = (path: string) => readdirSync(join(folder, path)).filter((name) => !name.startsWith("."));
   expect(list("node_modules")).toEqual(["binade"]);
   expect(list("node_modules/binade/packages").sort()).toEqual(PRECISIONS.toSorted());
-  expect(list("node_modules/binade/node_modules/@binade").sort()).toEqual(SHARED);
+  expect(list("node_modules/binade/node_modules/@binade").sort()).toEqual([...SHARED, "minifloat"]);
 });
 
 test.each(PRECISIONS)("a program runs as binade/%s, by import and by require", async (name) => {

@@ -2,7 +2,20 @@
 import * as constraints from "@binade/constraints";
 import * as exact from "@binade/exact";
 import * as math from "@binade/math";
-import { ARRAY, type Case, caseOf, EXACT, FORMULA, MAIN, PLAIN_MATH, ROUNDED, SHARED, STRICT } from "./cases.js";
+import * as minifloat from "@binade/minifloat";
+import {
+  ARRAY,
+  type Case,
+  caseOf,
+  EXACT,
+  FORMULA,
+  MAIN,
+  MINIFLOAT,
+  PLAIN_MATH,
+  ROUNDED,
+  SHARED,
+  STRICT,
+} from "./cases.js";
 import { Draw } from "./draw.js";
 import { pitfallResults } from "./pitfalls.js";
 import { PRECISIONS } from "./precisions.js";
@@ -100,6 +113,7 @@ export function report(most = Infinity): Report {
   }
   visit("exact", exact, EXACT, PRECISIONS.f64, 60);
   visit("math", math, PLAIN_MATH, PRECISIONS.f64, 100);
+  visit("minifloat", minifloat, MINIFLOAT, PRECISIONS.f64, 100);
   visit("constraints", constraints, SHARED, PRECISIONS.f64, 60);
   return made;
 }

@@ -1,0 +1,34 @@
+import { wrongType } from "@binade/constraints/internal";
+import { valueOf } from "./decode.js";
+import { accepts, codeOf, nextDraw, refusal } from "./encoder.js";
+import { checkFormat, type Format } from "./format.js";
+import { type Options, settingsOf } from "./options.js";
+
+function checkedCode(operation: string, format: Format, x: number, options: Options | undefined): number {
+  checkFormat(operation, format);
+  if (typeof x !== "number") throw wrongType(operation, "a number for x", x);
+  const settings = settingsOf(operation, options);
+  if (!accepts(format, x)) throw refusal(operation, "x", x, format);
+  return codeOf(format, x, 0, settings, nextDraw(operation, settings));
+}
+
+/**
+ * The code of `x`, rounded once. Every NaN gets one code, the positive quiet one.
+ *
+ * @throws FloatError `NaN` for NaN if the format has none, and `OutOfRange` for a negative value if it has no sign.
+ * @example
+ * encode(float8_e4m3fn, 1000, { saturate: true }); // 0x7e
+ */
+export function encode(format: Format, x: number, options?: Options): number {
+  return checkedCode("encode", format, x, options);
+}
+
+/**
+ * The value of the code that {@link encode} gives.
+ *
+ * @example
+ * round(float8_e4m3fn, 0.3); // 0.3125
+ */
+export function round(format: Format, x: number, options?: Options): number {
+  return valueOf(format, checkedCode("round", format, x, options));
+}

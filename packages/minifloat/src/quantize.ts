@@ -1,0 +1,68 @@
+// The conversion of section 6.3 of the Open Compute Project's Microscaling Formats (MX) specification, version 1.0.
+import { badArgument } from "@binade/constraints/internal";
+import { exponentOf } from "./binary.js";
+import type { Blocks } from "./dequantize.js";
+import { codeOf, nanCode, nextDraw } from "./encoder.js";
+import { checkFormat, type Codes, type Format } from "./format.js";
+import { float8_e8m0fnu } from "./formats.js";
+import { tryQuantize } from "./kernel.js";
+import { allocateCodes, checkList, type Floats, forEachBatch } from "./lists.js";
+import { type Options, type Settings, settingsOf } from "./options.js";
+
+/** What {@link quantizeMx} gives: blocks of 32, with scales in `float8_e8m0fnu`. */
+export interface MxBlocks<Bits extends number = number> extends Blocks {
+  readonly format: Format<Bits>;
+  readonly codes: Codes<Bits>;
+  readonly scales: Codes<8>;
+}
+
+const OPERATION = "quantizeMx";
+const BLOCK_SIZE = 32;
+
+/** Fills the one block of `blocks` that begins at element `first`. Its codes are 0 until then. */
+function quantizeBlock(floats: Floats, settings: Settings, { format, codes, scales }: MxBlocks, first: number): void {
+  let greatest = 0;
+  for (let index = 0; index < floats.length; index++) greatest = Math.max(greatest, Math.abs(floats[index]));
+
+  const isFinite = greatest < Infinity;
+  const { bias } = float8_e8m0fnu;
+  const scale = Math.min(Math.max(exponentOf(greatest) - exponentOf(format.max), -bias), bias);
+  scales[first / BLOCK_SIZE] = isFinite ? scale + bias : nanCode(float8_e8m0fnu);
+
+  for (let index = 0; index < floats.length; index++) {
+    // Every element draws, so that a NaN changes no other block.
+    const draw = nextDraw(OPERATION, settings);
+    if (isFinite) codes[first + index] = codeOf(format, floats[index], scale, settings, draw);
+  }
+}
+
+/**
+ * `floats` as MX blocks: MXFP4 with `float4_e2m1fn`, and likewise MXFP6 and MXFP8. Each 32 values, and a shorter last block,
+ * share the power of two that takes their greatest magnitude into the format's top binade, kept within 2^±127.
+ *
+ * Elements always saturate. A NaN or an infinity makes its block's scale NaN and its codes 0. The codes are not packed.
+ *
+ * @example
+ * const { codes, scales } = quantizeMx(float4_e2m1fn, [100, -25, 3]); // codes [7, 11, 0], scales [131]
+ */
+export function quantizeMx<Bits extends number>(
+  format: Format<Bits>,
+  floats: ArrayLike<number>,
+  options?: Options,
+): MxBlocks<Bits> {
+  checkFormat(OPERATION, format);
+  if (format.specials === "fnu") throw badArgument(OPERATION, "format", format.name, "a signed one, for the elements");
+  checkList(OPERATION, "floats", floats);
+  const settings = { ...settingsOf(OPERATION, options), saturate: true };
+
+  const codes = allocateCodes(format, floats.length);
+  const scales = new Uint8Array(Math.ceil(floats.length / BLOCK_SIZE));
+  const blocks = { format, codes, scales, scaleFormat: float8_e8m0fnu, blockSize: BLOCK_SIZE };
+  forEachBatch(OPERATION, floats, (batch, first) => {
+    if (tryQuantize(format, settings, batch, blocks, first)) return;
+    for (let start = 0; start < batch.length; start += BLOCK_SIZE) {
+      quantizeBlock(batch.subarray(start, start + BLOCK_SIZE), settings, blocks, first + start);
+    }
+  });
+  return blocks;
+}

@@ -1,0 +1,107 @@
+import {
+  decode,
+  decodeArray,
+  dequantize,
+  encode,
+  encodeArray,
+  float16,
+  float4_e2m1fn,
+  float6_e2m3fn,
+  float8_e4m3fn,
+  float8_e8m0fnu,
+  FloatError,
+  packNibbles,
+  quantizeMx,
+  round,
+  unpackNibbles,
+} from "@binade/minifloat";
+import { expect, test } from "vitest";
+
+/** 9,000 ones, so that a kernel takes them, with `x` at `index`. */
+function onesBut(Kind, index: number, x: number) {
+  const list = new Kind(9000).fill(1);
+  list[index] = x;
+  return list;
+}
+
+function detached() {
+  const array = new Float32Array(2);
+  structuredClone(array.buffer, { transfer: [array.buffer] });
+  return array;
+}
+
+const out = new Float32Array(33).fill(7);
+const blocks = quantizeMx(float4_e2m1fn, new Float32Array(33));
+const dequantizeWith = (change) => () => dequantize({ ...blocks, ...change }, out);
+const stochastic = (random) => () => encode(float16, 1, { rounding: "stochastic", random });
+
+test.each([
+  [
+    "OutOfRange",
+    "decode: code must be an integer from 0 to 15 for float4_e2m1fn, not 16",
+    () => decode(float4_e2m1fn, 16),
+  ],
+  ["OutOfRange", "not -1", () => decode(float16, -1)],
+  ["OutOfRange", "not 1.5", () => decode(float16, 1.5)],
+  ["OutOfRange", "not 4294967296", () => decode(float16, 2 ** 32)],
+  ["TypeError", 'decode: expected a number for code, got "1"', () => decode(float16, "1")],
+  ["TypeError", "round: expected a number for x, got 1n", () => round(float16, 1n)],
+  ["NaN", "encode: x is NaN, but float4_e2m1fn has no NaN", () => encode(float4_e2m1fn, NaN, { saturate: true })],
+  ["OutOfRange", "round: x is -1, but float8_e8m0fnu has no sign", () => round(float8_e8m0fnu, -1)],
+  ["TypeError", "expected an object of options", () => encode(float16, 1, "floor")],
+  ["OutOfRange", 'not "saturating"', () => encode(float16, 1, { saturating: true })],
+  ["OutOfRange", '"ceil", "stochastic", not "up"', () => encodeArray(float16, [], { rounding: "up" })],
+  ["TypeError", "a boolean for saturate", () => encode(float16, 1, { saturate: 1 })],
+  ["TypeError", "a function like Math.random for random, got 42", stochastic(42)],
+  ["OutOfRange", "what random gives must be at least 0 and below 1, not 1", stochastic(() => 1)],
+  ["TypeError", "expected random to give a number, got undefined", stochastic(() => {})],
+
+  ["NaN", "encodeArray: floats[8999] is NaN", () => encodeArray(float6_e2m3fn, onesBut(Float32Array, 8999, NaN))],
+  ["NaN", "floats[4100] is NaN", () => encodeArray(float6_e2m3fn, onesBut(Array, 4100, NaN))],
+  ["OutOfRange", "floats[2049] is -5e-324", () => encodeArray(float8_e8m0fnu, onesBut(Float64Array, 2049, -5e-324))],
+  ["OutOfRange", "floats[2] is -Infinity", () => encodeArray(float8_e8m0fnu, onesBut(Float32Array, 2, -Infinity))],
+  ["TypeError", 'a number for floats[5000], got "1"', () => encodeArray(float16, onesBut(Array, 5000, "1"))],
+  ["TypeError", "a number for floats[0], got undefined", () => quantizeMx(float16, new Array(2))],
+  ["TypeError", "an array or a typed array for floats", () => encodeArray(float16, "12")],
+  ["TypeError", "the memory of floats is detached", () => encodeArray(float16, detached())],
+  ["OutOfRange", "format must be a signed one", () => quantizeMx(float8_e8m0fnu, [1])],
+
+  [
+    "OutOfRange",
+    "codes[32] must be an integer from 0 to 63",
+    () => decodeArray(float6_e2m3fn, onesBut(Uint8Array, 32, 64).subarray(0, 33), out),
+  ],
+  ["OutOfRange", "codes[0] must be an integer from 0 to 255", () => decodeArray(float8_e4m3fn, Int8Array.of(-1))],
+  ["OutOfRange", "not 256", () => decodeArray(float8_e4m3fn, Uint16Array.of(256))],
+  ["TypeError", "codes holds bytes, but float16 has 16 bits", () => decodeArray(float16, new Uint8Array(2))],
+  ["TypeError", "an array or a typed array for codes", () => decodeArray(float16, new ArrayBuffer(2))],
+  ["TypeError", "a Float32Array for out", () => decodeArray(float16, [0], new Float64Array(1))],
+  ["TypeError", "the memory of out is detached", () => decodeArray(float16, [], detached())],
+  ["RangeError", "out must have the length of codes, 1, not 33", () => decodeArray(float16, [0], out)],
+  ["OutOfRange", "count must be an integer from 0 to 2", () => unpackNibbles([1], 3)],
+  ["OutOfRange", "bytes[0] must be an integer from 0 to 255", () => unpackNibbles([256])],
+
+  ["RangeError", "scales must have length 2 for 33 codes in blocks of 32, not 1", dequantizeWith({ scales: [0] })],
+  ["RangeError", "not 3", dequantizeWith({ scales: [0, 0, 0] })],
+  ["OutOfRange", "scales[1] must be an integer from 0 to 255", dequantizeWith({ scales: [0, 0.5] })],
+  ["OutOfRange", "codes[0] must be an integer from 0 to 15", dequantizeWith({ codes: Uint8Array.of(0x21) })],
+  ["OutOfRange", "blockSize must be a positive integer, not 0", dequantizeWith({ blockSize: 0 })],
+  ["TypeError", "a number for blockSize", dequantizeWith({ blockSize: undefined })],
+  ["TypeError", "expected a scaleFormat", dequantizeWith({ scaleFormat: undefined })],
+  ["TypeError", "a number for tensorScale", dequantizeWith({ tensorScale: Float32Array.of(1) })],
+  ["OutOfRange", 'not "tensor_scale"', dequantizeWith({ tensor_scale: 2 })],
+])("%s: %s", (kind, message, call) => {
+  const isBuiltIn = kind.endsWith("Error");
+  expect(call).toThrow(isBuiltIn ? globalThis[kind] : FloatError);
+  expect(call).toThrow(
+    expect.objectContaining({ message: expect.stringContaining(message), ...(!isBuiltIn && { kind }) }),
+  );
+  expect(new Set(out)).toEqual(new Set([7]));
+});
+
+test("a code that does not fit is found at any place", () => {
+  for (let index = 0; index < 19; index++) {
+    const codes = onesBut(Uint8Array, index, 16 << (index % 4)).subarray(0, 19);
+    expect(() => packNibbles(codes)).toThrow(`packNibbles: codes[${index}] must be an integer from 0 to 15`);
+  }
+});
