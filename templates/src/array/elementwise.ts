@@ -10,7 +10,9 @@ import { mapColumns, prepare, resultFor } from "./produce.js";
 import { tryInPlace, tryMath } from "./shortcuts.js";
 import { type Arithmetic, tryTransform } from "./transform.js";
 
+// V8 folds a module's own constants into optimised code, but loads an import at every call.
 const { read, write } = backend;
+const storable = floatArgument;
 const BYTES = parameters.BYTES;
 
 function apply(
@@ -103,13 +105,11 @@ export function neg(a: FloatArray, out?: FloatArray): FloatArray {
   return apply("neg", backend.neg, [arrayArgument("neg", "a", a)], out);
 }
 
-function callForEach(f: (x: Float, index: number) => Float, input: Column, output: Column): void {
-  const source = viewOf(input.bytes);
-  const target = viewOf(output.bytes);
-  const length = lengthOf(output);
+/** It holds nothing but the loop: with work ahead of that, V8 settles for code that is half as fast. */
+function callForEach(f: (x: Float, index: number) => Float, source: DataView, target: DataView, length: number): void {
   for (let index = 0; index < length; index++) {
     const y = f(read(source, index * BYTES, true), index);
-    write(target, index * BYTES, floatArgument("map", "f to return a Float", y), true);
+    write(target, index * BYTES, storable("map", "f to return a Float", y), true);
   }
 }
 
@@ -126,7 +126,7 @@ export function map(a: FloatArray, f: (x: Float, index: number) => Float, out?: 
   const output = prepare("map", inputs, result);
   const input = inputs[0];
   try {
-    if (!tryMath(f, input, output)) callForEach(f, input, output);
+    if (!tryMath(f, input, output)) callForEach(f, viewOf(input.bytes), viewOf(output.bytes), lengthOf(output));
   } catch (error) {
     // If `f` took the memory away, as growing a WebAssembly.Memory does, say so in place of the engine's error.
     present("map", "a", input.bytes);
