@@ -4,15 +4,13 @@ import { type Api, operands, PRECISIONS } from "../operands.js";
 
 const { f32, f64, f128, f256 } = PRECISIONS;
 
-function plainSum(values: number[]): number {
-  let total = 0;
-  for (let index = 0; index < values.length; index++) total += values[index];
-  return total;
-}
-
-function compareSum(name: string, values: number[]): void {
+/** A list is beside a loop that indexes it, and any other iterable beside one that iterates. */
+function compareSum(name: string, values: Iterable<number>, atMost?: number): void {
+  const steps =
+    "length" in values ? "(let i = 0; i < values.length; i++) total += values[i]" : "(const x of values) total += x";
+  const plainSum = new Function("values", `/* ${name} */ let total = 0; for ${steps}; return total;`);
   const [ours, peer] = [() => f64.sum(values), () => plainSum(values)].map((run) => task(run, SIZE));
-  compare({ name, ours, peerName: "a += loop", peer, atMost: 10 });
+  compare({ name, ours, peerName: "a += loop", peer, atMost });
 }
 
 function compareApproxEq(): void {
@@ -42,11 +40,14 @@ function compareWithOwn(
 }
 
 const terms = operands(f64, "terms") as number[];
-compareSum("f64 sum of a list", terms);
-compareSum(
-  "f64 sum of a list, far apart",
-  terms.map((x, index) => (index % 2 === 0 ? x : -x) * 2 ** ((index * 37) % 600)),
-);
+const farApart = terms.map((x, index) => (index % 2 === 0 ? x : -x) * 2 ** ((index * 37) % 600));
+const half = farApart.slice(SIZE / 2);
+compareSum("f64 sum of a list", terms, 10);
+compareSum("f64 sum of a list, far apart", farApart, 10);
+compareSum("f64 sum of a list, cancelling", [...half, ...half.map((x) => -x)]);
+compareSum("f64 sum of a Float64Array", Float64Array.from(terms), 10);
+compareSum("f64 sum of a Set", new Set(terms), 10);
+compareSum("f64 sum of a Set, far apart", new Set(farApart));
 compareApproxEq();
 
 for (const api of [f128, f256]) {

@@ -2,7 +2,7 @@ import { mismatches } from "@binade/oracle/compare";
 import { MODE, mpfr } from "@binade/oracle/mpfr";
 import { describe, expect, test } from "vitest";
 import { makeCases } from "./cases.js";
-import { fewerIfWide, roundingOperations, sum, termLists } from "./references.js";
+import { fewerIfWide, roundingOperations, speckledLists, sum, termLists } from "./references.js";
 import { f, layout, onBits, oracle } from "./subject.js";
 
 const NEAREST = MODE.nearestEven;
@@ -51,6 +51,17 @@ describe("agrees with MPFR", () => {
   test("sum", () => {
     const actual = onBits((...terms) => f.sum(terms));
     expect(mismatches(layout, [...termLists(200), ...triples.slice(-500)], actual, computed(sum(NEAREST)))).toEqual([]);
+  });
+
+  test.each([0, 1021, 1024, 2047])("sum of an iterator, and of a typed array, with %i zeros in the middle", (count) => {
+    const zeros = Array(count).fill(f.ZERO);
+    const padded = (terms) => terms.toSpliced(2, 0, ...zeros);
+    const lists = fewerIfWide([...termLists(20), ...speckledLists()]);
+    const forms = typeof f.ZERO === "number" ? [(terms) => Float64Array.from(terms)] : [];
+    for (const form of [(terms) => terms.values(), ...forms]) {
+      const actual = onBits((...terms) => f.sum(form(padded(terms))));
+      expect(mismatches(layout, lists, actual, computed(sum(NEAREST)))).toEqual([]);
+    }
   });
 
   test("product", () => {

@@ -66,6 +66,26 @@ export function termLists(count) {
   });
 }
 
+/** Lists whose sum is a value, a tie or neither, but for specks that a sum in two doubles loses. */
+export function speckledLists() {
+  const { one } = layout;
+  const below = (places) => (places < bias ? layout.pack(false, bias - places, 0n) : 2n);
+  const rests = [0n, below(precision), below(precision + 1), below(precision + 12), below(2 * precision + 3)];
+  const specks = [1n, below(3 * precision), below(2 * precision + 2)].flatMap((x) => [x, x | signBit]);
+  const large = layout.pack(false, 2 * bias, 1n);
+  return [one, one + 1n].flatMap((start) =>
+    [...rests, ...rests.map((x) => x | signBit)].flatMap((rest) =>
+      specks.flatMap((speck) => [
+        [start, rest, speck],
+        [large, start, rest, speck, large | signBit],
+        [start, rest, speck, rest ^ signBit],
+        [large, start, rest, speck, large | signBit, speck ^ signBit],
+        [large, start, rest, speck, large | signBit, speck],
+      ]),
+    ),
+  );
+}
+
 /** A remainder's cost grows with the gap between the exponents, so the widest formats get fewer cases. */
 export const fewerIfWide = (cases) => cases.filter((_, index) => bias < 2000 || index % 13 === 0);
 

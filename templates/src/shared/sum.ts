@@ -11,6 +11,7 @@ import { BIAS } from "./parameters.js";
 // V8 folds a module's own constants into optimised code, but loads an import at every use.
 const add = backend.add;
 const coerce = backend.coerce;
+const condense = backend.condense;
 const isFinite = backend.isFinite;
 const isSignNegative = backend.isSignNegative;
 const isZero = backend.isZero;
@@ -28,6 +29,9 @@ const TERMS_BETWEEN_CARRIES = 0x10_0000;
 /** Above the digits of the greatest term, these take the carries of up to 2^64 terms. */
 const CARRY_DIGITS = 2;
 
+/** How many terms are held at a time, if they can be read only once. */
+const BATCH = 1024;
+
 const POSITIVE = 1;
 const NEGATIVE = 2;
 
@@ -35,6 +39,22 @@ const term = /* @__PURE__ */ new Int32Array(TERM_DIGITS);
 
 /** An accumulator that is all zeros. A sum takes it away, since its iterable may run another. */
 let spare: Float64Array | undefined;
+
+/** A sum so far. */
+interface Total {
+  readonly digits: Float64Array;
+  /** The digits in use. */
+  low: number;
+  high: number;
+  /** Which of `POSITIVE` and `NEGATIVE` the terms had. */
+  signs: number;
+  uncarried: number;
+  /** The sum of the infinities and NaNs. */
+  special: Float;
+}
+
+/** An empty one may be a DataView or detached, which iterating tells. */
+const isFilledView = (values: unknown): boolean => ArrayBuffer.isView(values) && (values as Float64Array).length > 0;
 
 /** Adds `sign * term * 2 ** position`. */
 function deposit(digits: Float64Array, position: number, sign: number): void {
@@ -57,47 +77,58 @@ function carry(digits: Float64Array, low: number, high: number): void {
   }
 }
 
-/** The rounded value of an accumulator, or `zero` if that is what it holds. */
-function roundTotal(digits: Float64Array, low: number, high: number, zero: Float, rounding: Rounding): Float {
+function addTerms(total: Total, terms: ArrayLike<Float>): void {
+  for (let index = 0; index < terms.length; index++) {
+    const x = coerce(terms[index]);
+    const signBit = +isSignNegative(x);
+    total.signs |= POSITIVE << signBit;
+    if (!isFinite(x)) {
+      total.special = add(total.special, x);
+    } else if (!isZero(x)) {
+      const position = split(x, term) + REACH;
+      deposit(total.digits, position, 1 - 2 * signBit);
+      total.low = Math.min(total.low, position >> 5);
+      total.high = Math.max(total.high, (position >> 5) + TERM_DIGITS + CARRY_DIGITS);
+      total.uncarried = (total.uncarried + 1) % TERMS_BETWEEN_CARRIES;
+      if (total.uncarried === 0) carry(total.digits, total.low, total.high);
+    }
+  }
+}
+
+function addInBatches(total: Total, values: Iterable<Float>): void {
+  const batch: Float[] = [];
+  let count = 0;
+  for (const value of values) {
+    batch[count++] = coerce(value);
+    if (count < BATCH) continue;
+    addTerms(total, condense(batch, false));
+    count = 0;
+  }
+  addTerms(total, condense(batch.slice(0, count), batch.length < BATCH));
+}
+
+function roundTotal({ digits, low, high, signs }: Total, rounding: Rounding): Float {
   carry(digits, low, high);
   const negative = digits[high] < 0;
   if (negative) {
     for (let index = low; index <= high; index++) digits[index] = -digits[index];
     carry(digits, low, high);
   }
-  const total = roundLong({ negative, digits, low, high, place: -REACH }, rounding);
-  return isZero(total) && !negative ? zero : total;
+  const rounded = roundLong({ negative, digits, low, high, place: -REACH }, rounding);
+  if (negative || !isZero(rounded)) return rounded;
+  return signs === NEGATIVE || (signs === POSITIVE + NEGATIVE && rounding === "floor") ? NEG_ZERO : ZERO;
 }
 
 /** The exact sum, rounded once. The sum of nothing is +0; terms that cancel give +0, but -0 under `"floor"`. */
 export function roundedSum(values: Iterable<Float>, rounding: Rounding): Float {
   const digits = spare ?? new Float64Array(((2 * REACH) >> 5) + TERM_DIGITS + CARRY_DIGITS + 1);
   spare = undefined;
-  let low = digits.length;
-  let high = 0;
-  let signs = 0;
-  let uncarried = 0;
-  let special = ZERO;
+  const total: Total = { digits, low: digits.length, high: 0, signs: 0, uncarried: 0, special: ZERO };
+  if (Array.isArray(values) || isFilledView(values)) addTerms(total, condense(values as unknown as Float[], true));
+  else addInBatches(total, values);
 
-  for (const value of backend.condense(values)) {
-    const x = coerce(value);
-    const signBit = +isSignNegative(x);
-    signs |= POSITIVE << signBit;
-    if (!isFinite(x)) {
-      special = add(special, x);
-    } else if (!isZero(x)) {
-      const position = split(x, term) + REACH;
-      deposit(digits, position, 1 - 2 * signBit);
-      low = Math.min(low, position >> 5);
-      high = Math.max(high, (position >> 5) + TERM_DIGITS + CARRY_DIGITS);
-      uncarried = (uncarried + 1) % TERMS_BETWEEN_CARRIES;
-      if (uncarried === 0) carry(digits, low, high);
-    }
-  }
-
-  const zero = signs === NEGATIVE || (signs === POSITIVE + NEGATIVE && rounding === "floor") ? NEG_ZERO : ZERO;
-  const total = isFinite(special) ? roundTotal(digits, low, high, zero, rounding) : special;
-  for (let index = low; index <= high; index++) digits[index] = 0;
+  const rounded = isFinite(total.special) ? roundTotal(total, rounding) : total.special;
+  for (let index = total.low; index <= total.high; index++) digits[index] = 0;
   spare = digits;
-  return total;
+  return rounded;
 }

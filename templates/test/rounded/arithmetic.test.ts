@@ -2,7 +2,7 @@ import { mpfr, ROUNDINGS } from "@binade/oracle/mpfr";
 import { Random } from "@binade/oracle/random";
 import { describe, expect, test } from "vitest";
 import { makeCases } from "../cases.js";
-import { roundingOperations, sum, termLists } from "../references.js";
+import { fewerIfWide, roundingOperations, speckledLists, sum, termLists } from "../references.js";
 import { f, layout, onBits, oracle } from "../subject.js";
 import { mismatchesInAnyRounding, rounded } from "./compare.js";
 
@@ -22,7 +22,7 @@ describe("agrees with MPFR in every rounding", () => {
   test("sum", () => {
     const { one, signBit } = layout;
     const zeros = [[0n], [signBit], [0n, 0n], [0n, signBit], [signBit, signBit], [one, one | signBit]];
-    expectMpfr([...zeros, ...termLists(60)], rounded.sum, sum);
+    expectMpfr([...zeros, ...termLists(60), ...fewerIfWide(speckledLists())], rounded.sum, sum);
   });
 
   test("ldexp", () => {

@@ -30,8 +30,11 @@ export interface Backend<T> {
   sqrt(x: T): T;
   mulAdd(a: T, b: T, c: T): T;
   sumOfSquares(a: T, b: T): T;
-  /** Terms for `split` with the same exact sum as `values`: fewer, if the family has a quick way to them. */
-  condense(values: Iterable<T>): Iterable<T>;
+  /**
+   * Terms for `split` with the same exact sum: fewer, if the family has a quick way to them. If `terms` `areAll` that a
+   * sum has, it need only round alike, in every direction.
+   */
+  condense(terms: ArrayLike<T>, areAll: boolean): ArrayLike<T>;
   neg(x: T): T;
   abs(x: T): T;
 

@@ -1,3 +1,4 @@
+// A compensated sum, which stands in for its terms where it is exact or near enough.
 import { coerce } from "./compare.js";
 import * as errorFree from "./error-free.js";
 
@@ -5,21 +6,31 @@ import * as errorFree from "./error-free.js";
 const number = coerce;
 const sumError = errorFree.sumError;
 
-/** Two doubles with the exact sum of `values`, if that is a list whose every partial sum fits in two; else `values`. */
-export function condense(values: Iterable<number>): Iterable<number> {
-  if (!Array.isArray(values)) return values;
+/** Two doubles with the exact sum of `terms`, or with one that rounds alike if those `areAll`; or else `terms`. */
+export function condense(terms: ArrayLike<number>, areAll: boolean): ArrayLike<number> {
   let high = 0;
   let low = 0;
-  for (let index = 0; index < values.length; index++) {
-    const term = number(values[index]);
+  let slack = 0;
+  for (let index = 0; index < terms.length; index++) {
+    const term = number(terms[index]);
     const nextHigh = high + term;
     const error = sumError(high, term, nextHigh);
     const nextLow = low + error;
     // An overflow, an infinity or a NaN gives NaN here.
-    if (sumError(low, error, nextLow) !== 0) return values;
+    const lost = sumError(low, error, nextLow);
+    if (lost !== 0) {
+      if (!areAll) return terms;
+      slack += Math.abs(lost);
+    }
     high = nextHigh;
     low = nextLow;
   }
+  const sum = high + low;
   // The sign of a zero depends on the terms.
-  return high + low === 0 ? values : [high, low];
+  if (slack === 0) return sum === 0 ? terms : [high, low];
+
+  // Fewer than 2^50 additions leave the slack short by under an eighth, so the true sum is within 2^-11 |tail| of the pair's.
+  // Both then lie strictly between `sum` and the next midpoint of doubles, where no rounding into any format changes.
+  const tail = sumError(high, low, sum);
+  return slack * 2 ** 12 < Math.abs(tail) && sum + tail * (1 + 2 ** -10) === sum ? [sum, tail] : terms;
 }

@@ -79,7 +79,7 @@ export function copy(x: Wide): Wide {
   return withHead(x, head(x));
 }
 
-/** `values` as they are: to find the error of a sum would take longer than to `split` its terms. */
-export function condense(values: Iterable<Wide>): Iterable<Wide> {
-  return values;
+/** `terms` as they are: to find the error of a sum would take longer than to `split` them. */
+export function condense(terms: ArrayLike<Wide>): ArrayLike<Wide> {
+  return terms;
 }
