@@ -13,9 +13,12 @@ import { packRounded } from "./by-exact.js";
 import * as direction from "./direction.js";
 
 // V8 folds a module's own constants into optimised code, but loads an import at every use.
-const { abs, isFinite, le, lt, rem, unpack } = backend;
-const { HALF, MAX, MAX_SAFE_INTEGER, MIN, MIN_POSITIVE, ONE, ZERO } = limits;
+const { abs, isFinite, le, lt, rem, scale, unpack } = backend;
+const { HALF, MAX, MAX_SAFE_INTEGER, MIN_POSITIVE, ONE, ZERO } = limits;
 const { checkRounding, exactly } = direction;
+
+/** The half of any greater value is normal. */
+const HALVES_EXACTLY = scale(MIN_POSITIVE, 1);
 
 /**
  * `a + b`. Terms that cancel give +0, but -0 under `"floor"`.
@@ -107,9 +110,14 @@ export function remEuclid(a: Float, b: Float, rounding: Rounding): Float {
  * @example midpoint(ONE, nextUp(ONE), "ceil"); // 1 + EPSILON
  */
 export function midpoint(a: Float, b: Float, rounding: Rounding): Float {
-  // Halving a sum rounds only where that was exact. Halving a tiny term beside a huge one leans the way the sum will.
   const total = add(a, b, rounding);
-  if (lt(total, MAX) && lt(MIN, total)) return mul(total, HALF, rounding);
+  const size = abs(total);
+  return lt(HALVES_EXACTLY, size) && lt(size, MAX) ? scale(total, -1) : midpointAtEdge(a, b, total, rounding);
+}
+
+function midpointAtEdge(a: Float, b: Float, total: Float, rounding: Rounding): Float {
+  // Halving a sum rounds only where that was exact. Halving a tiny term beside a huge one leans the way the sum will.
+  if (lt(abs(total), MAX)) return mul(total, HALF, rounding);
   return add(mul(a, HALF, rounding), mul(b, HALF, rounding), rounding);
 }
 

@@ -55,17 +55,23 @@ function beyondRange(y: number, rounding: Rounding): number {
 
 /**
  * The true result rounded into the format, given an approximation `y` to it that is within `slack` times the common
- * bound. It is NaN if the rounding changes that near to `y`, if `y` is out of range, or if the rounding is unknown.
+ * bound. It is NaN if the rounding changes that near to `y`, if `y` is no true estimate, or if the rounding is unknown.
  */
 export function settle(y: number, rounding: Rounding, slack: number): number {
+  "use flatten inline";
   const step = stepAt(y);
   // A sum with the shifter is rounded to the nearest step. Half a step more or less makes that a directed rounding.
   const shifter = step * SHIFTER;
-  const moved = y + step * (rounding === "floor" ? -0.5 : rounding === "ceil" ? 0.5 : leanOf(rounding, y));
+  const moved = y + step * (rounding === "floor" ? -0.5 : rounding === "ceil" ? 0.5 : +leanOf(rounding, y));
   const margin = y * (slack * MARGIN);
   const rounded = shifter + (moved - margin);
+  if (rounded !== shifter + (moved + margin)) return NaN;
   const size = Math.abs(y);
-  return rounded === shifter + (moved + margin) && size > step && size < MAX ? rounded - shifter : NaN;
+  return size > step && size < MAX ? rounded - shifter : +settleAtEdge(y, rounding);
+}
+
+function settleAtEdge(y: number, rounding: Rounding): number {
+  return isEstimate(y) ? roundAs(y, rounding) : NaN;
 }
 
 function leanOf(rounding: Rounding, y: number): number {
@@ -73,7 +79,7 @@ function leanOf(rounding: Rounding, y: number): number {
   return rounding === "nearestEven" || rounding === "nearestAway" ? 0 : NaN;
 }
 
-/** Whether `settle` can have failed only for a value or a tie that is near to the result. */
-export function isNearBreakpoint(nearest: number): boolean {
-  return Math.abs(nearest) > MIN_NORMAL * EPSILON && Math.abs(nearest) < MAX;
+/** Whether the result that `y` approximates is finite and not zero. Further out, `y` may be where a kernel cuts off. */
+export function isEstimate(y: number): boolean {
+  return Math.abs(y) > 2 ** -200 && Math.abs(y) < 2 ** 200;
 }
