@@ -3,7 +3,7 @@ import { fallingUnder, stirlingDerivatives, taylorUnder } from "../../../numeric
 import { add, div, lift, mul, type Real, sub, WORKING } from "../../../numerics/real.js";
 import { ball, overRoot, pieces, polynomial } from "./source.js";
 
-const [ln, sin] = [exact.ln, exact.sin].map(lift);
+const [gamma, ln, sin] = [exact.gamma, exact.ln, exact.sin].map(lift);
 const lnGamma = lift((x, format) => exact.lnGamma(x, format)[0]);
 
 /** The polynomials of the gamma function. */
@@ -20,6 +20,16 @@ export default function tables(): Record<string, unknown> {
 
   return {
     constant: ball(constant),
+    reciprocal: pieces({
+      name: "1 / gamma",
+      f: (x) => div(1, gamma(x)),
+      // By Cauchy's estimate: within 1 of the interval, |1 / Γ(s)| ≤ √(sinh π / π) |s| / Γ(1 + Re s) < 4.
+      derivatives: () => 4,
+      interval: [1, 2],
+      degree: 12,
+      pairs: 4,
+      log2Bound: -70,
+    }),
     middle: pieces({
       name: "lnGamma",
       f: withoutZeros,

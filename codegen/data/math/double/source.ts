@@ -82,12 +82,13 @@ export function ball(x: RealLike): string {
 }
 
 /**
- * `evaluate` of polynomial.ts. A term in plain doubles meets three errors a step: the product, the sum, and the low part
- * of the variable, which is left out. Up to eight steps in double-double lose under 2^-96 of the terms' magnitudes.
+ * `evaluate` of polynomial.ts. A term in plain doubles meets two sums in its own step. A factor of the variable brings two
+ * errors more: the product, and the low part, which is left out. A later step brings five: the square and its two low
+ * parts, the product and the sum. Up to eight steps in double-double lose under 2^-96 of the terms' magnitudes.
  */
 function compensatedHorner(pairs: number): Evaluation {
   if (pairs > 8) throw new Error(`the rounding errors of ${pairs} steps in double-double have no stated bound`);
-  const share = (power: number): number => 2 ** -96 + Math.max(0, 3 * (power - pairs) + 1) * UNIT_ROUNDOFF;
+  const share = (power: number): number => 2 ** -96 + (power < pairs ? 0 : 2 + 2.5 * (power - pairs)) * UNIT_ROUNDOFF;
   return (coefficients, x) =>
     coefficients.reduce((total, c, power) => total + Math.abs(c) * reachOf(x) ** power * share(power), 0);
 }

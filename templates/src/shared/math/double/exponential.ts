@@ -28,12 +28,20 @@ function expOfAny(x: number): number {
   return x !== x ? NaN : (roundExp(point(x)) ?? fallback.exp(x));
 }
 
+/** `e` to the power of a ball under 600, or NaN if its rounding is not certain. V8 inlines no more than this. */
+function expOrNaN(hi: number, lo: number, error: number): number {
+  "use flatten inline";
+  const y = expBall({ hi, lo, error }, 0);
+  return isSettled(y) ? y.hi : NaN;
+}
+
 /** `2 ** x`. */
 export function exp2(x: number): number {
-  "use flatten";
+  "use flatten inline";
   if (Math.abs(x) < 800) {
-    const y = expBall(times(point(x), LN_2_HI, LN_2_LO), 0);
-    if (isSettled(y)) return y.hi;
+    const { hi, lo, error } = times(point(x), LN_2_HI, LN_2_LO);
+    const y = expOrNaN(hi, lo, error);
+    if (y === y) return y;
   }
   return +exp2OfAny(x);
 }
@@ -45,10 +53,11 @@ function exp2OfAny(x: number): number {
 
 /** `10 ** x`. */
 export function exp10(x: number): number {
-  "use flatten";
+  "use flatten inline";
   if (Math.abs(x) < 240) {
-    const y = expBall(times(point(x), LN_10_HI, LN_10_LO), 0);
-    if (isSettled(y)) return y.hi;
+    const { hi, lo, error } = times(point(x), LN_10_HI, LN_10_LO);
+    const y = expOrNaN(hi, lo, error);
+    if (y === y) return y;
   }
   return +exp10OfAny(x);
 }

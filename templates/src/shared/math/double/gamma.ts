@@ -1,13 +1,15 @@
 // ln |Γ| comes from polynomials between 1 and 16, and from Stirling's series above. Γ(x) = Γ(1 + x) / x moves a small
-// argument up, and |Γ(-x)| = π / (|sin πx| Γ(1 + x)) reflects a negative one. Γ is the exponential of that.
+// argument up, and |Γ(-x)| = π / (|sin πx| Γ(1 + x)) reflects a negative one. Γ is the exponential of that,
+// but from 0 to 16 a shorter way goes first.
+import { productError } from "../../backend/native/error-free.js";
 import * as fallback from "../fallback.js";
-import { add, type Ball, ball, div, mul, plus, point, scale, sub, sum } from "./ball.js";
-import { expBall, roundExp } from "./kernels/exp.js";
-import { lnBall, preciseLn } from "./kernels/ln.js";
+import { add, type Ball, ball, div, mul, plus, point, reciprocal, scale, sub, sum } from "./ball.js";
+import { roundExp } from "./kernels/exp.js";
+import { lnBall, preciseLn, quickLn, suitsQuickLn } from "./kernels/ln.js";
 import { evaluate, oddSeries, piecewise } from "./polynomial.js";
 import { isSettled, round, roundScaled } from "./rounding.js";
 import { twoTo } from "./scaling.js";
-import { LN_GAMMA_PIECES, LN_ROOT_TAU, SIN_PI_SERIES, STIRLING_SERIES } from "./tables.js";
+import { LN_GAMMA_PIECES, LN_ROOT_TAU, RECIPROCAL_GAMMA_PIECES, SIN_PI_SERIES, STIRLING_SERIES } from "./tables.js";
 
 /** Below this, Γ(x) is within 2^-110 of 1 / x, and no reciprocal is within 2^-107 of a tie. */
 const TINY = 2 ** -110;
@@ -24,8 +26,8 @@ function lnGammaByPieces(x: Ball): Ball {
 /** (x + half) ln x - x + ln √(2π) + 1 / 12x - …, for `x` ≥ 15: ln Γ(x) if `half` is -1/2, and ln Γ(1 + x) if 1/2. */
 function stirling(x: number, half: number): Ball {
   // The square errs by 2^-74, but the series varies by under 2^-12, so that is far inside its bound.
-  const reciprocal = div(point(1), point(x));
-  const series = mul(reciprocal, evaluate(STIRLING_SERIES, mul(reciprocal, reciprocal), 0));
+  const inverse = div(point(1), point(x));
+  const series = mul(inverse, evaluate(STIRLING_SERIES, mul(inverse, inverse), 0));
   return add(plus(mul(sum(x, half), preciseLn(x)), -x), add(LN_ROOT_TAU, series));
 }
 
@@ -57,19 +59,34 @@ function factorial(n: number): number {
   return product;
 }
 
+/** (x - 1) (x - 2) …, down to the factor between 1 and 2, for `x` under 16. */
+function falling(x: number): Ball {
+  let hi = 1;
+  let lo = 0;
+  for (let factor = x - 1; factor >= 1; factor--) {
+    const next = hi * factor;
+    lo = lo * factor + productError(hi, factor, next);
+    hi = next;
+  }
+  // Each factor is exact. At step k, `lo` is under k u of `hi` and is rounded twice: under 2^8 u² in all.
+  return ball(hi, lo, hi * 2 ** -97);
+}
+
 /** The gamma function. */
 export function gamma(x: number): number {
   "use flatten";
-  if (x > 2 ** -30 && x < 16) {
-    const power = expBall(lnGammaByPieces(x < 1 ? sum(1, x) : point(x)), 0);
-    const y = x < 1 ? div(power, point(x)) : power;
+  if (Math.abs(x) < TINY) return 1 / x;
+  // Γ(x + 1) = x Γ(x) leads to 1 plus the fraction of x, which must not round up to 2.
+  const shifted = ball(1, x - Math.floor(x), 0);
+  if (x > 0 && x < 16 && shifted.hi < 2) {
+    const divisor = piecewise(RECIPROCAL_GAMMA_PIECES, shifted);
+    const y = div(x < 1 ? reciprocal(x) : falling(x), divisor);
     if (isSettled(y)) return y.hi;
   }
   return +gammaOfAny(x);
 }
 
 function gammaOfAny(x: number): number {
-  if (Math.abs(x) < TINY) return 1 / x;
   if (!(x < 172)) return x * Infinity;
   if (isPole(x)) return NaN;
   if (x <= 23 && Number.isInteger(x)) return factorial(x - 1);
@@ -79,9 +96,12 @@ function gammaOfAny(x: number): number {
 
 function roundLnGamma(x: number): number | undefined {
   const size = Math.abs(x);
-  if (size < TINY) return round(scale(preciseLn(size), -1));
-  if (size < HUGE) return x === 1 || x === 2 ? 0 : round(lnGammaBall(x));
-  return size < Infinity ? roundScaled(mul(point(x * twoTo(-100)), plus(preciseLn(x), -1)), 100) : size;
+  if (size >= TINY && size < HUGE) return x === 1 || x === 2 ? 0 : round(lnGammaBall(x));
+  if (!(size < Infinity)) return size;
+  // The logarithm is so large that the quick kernel gives it to 2^-74.
+  const logarithm = suitsQuickLn(size) ? quickLn(size, 0) : preciseLn(size);
+  if (size < TINY) return round(scale(logarithm, -1));
+  return roundScaled(mul(point(x * twoTo(-100)), plus(logarithm, -1)), 100);
 }
 
 /** `ln |Γ(x)|`, and the sign of Γ(x). */

@@ -3,11 +3,12 @@ import { topExponent } from "../../backend/doubles.js";
 import * as fallback from "../fallback.js";
 import { type Ball, div, point, scale, times } from "./ball.js";
 import { asinBall, atanBall } from "./inverse-trigonometric.js";
-import { QUARTER_TURN, sinBall, tanBall } from "./kernels/sin.js";
+import { QUARTER_TURN, tanBall } from "./kernels/sin.js";
 import { roundMultiple } from "./proportional.js";
 import { isSettled, round, roundScaled } from "./rounding.js";
 import { excessExponent, twoTo } from "./scaling.js";
 import { HALF_TURNS_PER_RADIAN, RADIANS_PER_HALF_TURN } from "./tables.js";
+import { sineOrNaN } from "./trigonometric.js";
 
 const [PI_HI, PI_LO] = RADIANS_PER_HALF_TURN;
 const [INVERSE_PI_HI, INVERSE_PI_LO] = HALF_TURNS_PER_RADIAN;
@@ -35,11 +36,12 @@ function restOf(x: number, steps: number): Ball {
 
 /** `sin(π x)`. A zero has the sign of `x`. */
 export function sinPi(x: number): number {
-  "use flatten";
+  "use flatten inline";
   if (Math.abs(x) < SMALL && Math.abs(x) > TINY) {
     const steps = stepsIn(x);
-    const y = sinBall(steps, restOf(x, steps));
-    if (isSettled(y)) return y.hi === 0 ? x * 0 : y.hi;
+    const { hi, lo, error } = restOf(x, steps);
+    const y = sineOrNaN(steps, hi, lo, error);
+    if (y === y) return y === 0 ? x * 0 : y;
   }
   return +sinPiOfAny(x);
 }
@@ -52,11 +54,12 @@ function sinPiOfAny(x: number): number {
 
 /** `cos(π x)`. A zero is +0. */
 export function cosPi(x: number): number {
-  "use flatten";
+  "use flatten inline";
   if (Math.abs(x) < SMALL) {
     const steps = stepsIn(x);
-    const y = sinBall(steps + QUARTER_TURN, restOf(x, steps));
-    if (isSettled(y)) return y.hi + 0;
+    const { hi, lo, error } = restOf(x, steps);
+    const y = sineOrNaN(steps + QUARTER_TURN, hi, lo, error);
+    if (y === y) return y + 0;
   }
   return +cosPiOfAny(x);
 }

@@ -1,8 +1,7 @@
 // Each logarithm tries the quick kernel, and then the precise one, which results near zero need.
-import { sumError } from "../../backend/native/error-free.js";
 import * as fallback from "../fallback.js";
 import { div, times } from "./ball.js";
-import { preciseLn, preciseLn1p, quickLn, suitsQuickLn } from "./kernels/ln.js";
+import { preciseLn, preciseLn1p, quickLn, quickLn1p, suitsQuickLn } from "./kernels/ln.js";
 import { roundMultiple } from "./proportional.js";
 import { isSettled, round, settledOrNaN } from "./rounding.js";
 import { LOG10_E, LOG2_E } from "./tables.js";
@@ -39,12 +38,16 @@ function lnOfAny(x: number): number {
   return isOrdinary(x) ? (round(preciseLn(x)) ?? fallback.ln(x)) : specialLn(x);
 }
 
+/** Whether the quick kernel takes 1 + x, and is likely to settle its logarithm. */
+function suitsQuickLn1p(x: number): boolean {
+  return suitsQuickLn(1 + x) && Math.abs(x) > 2 ** -14;
+}
+
 /** `ln(1 + x)`. */
 export function ln1p(x: number): number {
   "use flatten";
-  const whole = 1 + x;
-  if (suitsQuickLn(whole) && Math.abs(x) > 2 ** -14) {
-    const y = quickLn(whole, sumError(1, x, whole) / whole);
+  if (suitsQuickLn1p(x)) {
+    const y = quickLn1p(x);
     if (isSettled(y)) return y.hi;
   }
   return +ln1pOfAny(x);
@@ -93,9 +96,8 @@ function roundScaledLn1p(x: number, factor: readonly number[]): number | undefin
 /** `log2(1 + x)`. */
 export function log2p1(x: number): number {
   "use flatten";
-  const whole = 1 + x;
-  if (suitsQuickLn(whole) && Math.abs(x) > 2 ** -14) {
-    const y = times(quickLn(whole, sumError(1, x, whole) / whole), LOG2_E_HI, LOG2_E_LO);
+  if (suitsQuickLn1p(x)) {
+    const y = times(quickLn1p(x), LOG2_E_HI, LOG2_E_LO);
     if (isSettled(y)) return y.hi;
   }
   return +log2p1OfAny(x);
@@ -108,9 +110,8 @@ function log2p1OfAny(x: number): number {
 /** `log10(1 + x)`. */
 export function log10p1(x: number): number {
   "use flatten";
-  const whole = 1 + x;
-  if (suitsQuickLn(whole) && Math.abs(x) > 2 ** -14) {
-    const y = times(quickLn(whole, sumError(1, x, whole) / whole), LOG10_E_HI, LOG10_E_LO);
+  if (suitsQuickLn1p(x)) {
+    const y = times(quickLn1p(x), LOG10_E_HI, LOG10_E_LO);
     if (isSettled(y)) return y.hi;
   }
   return +log10p1OfAny(x);

@@ -18,8 +18,12 @@ export interface Polynomial {
 /** The polynomial whose coefficients begin at `start`, by Horner's rule, at `t`. */
 export function evaluate({ singles, pairs, error, coefficients }: Polynomial, t: Ball, start: number): Ball {
   const middle = start + singles;
-  let hi = coefficients[start];
-  for (let index = start + 1; index < middle; index++) hi = hi * t.hi + coefficients[index];
+  // Taking two terms a step halves the wait for `hi`.
+  const square = t.hi * t.hi;
+  let hi = singles & 1 ? coefficients[start] : 0;
+  for (let index = start + (singles & 1); index < middle; index += 2) {
+    hi = hi * square + (coefficients[index] * t.hi + coefficients[index + 1]);
+  }
 
   // The rounding errors of the last steps are found exactly, and go through Horner's rule on their own.
   let lo = 0;

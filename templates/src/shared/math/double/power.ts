@@ -3,7 +3,7 @@ import { productError, sumError, upperHalf } from "../../backend/native/error-fr
 import * as fallback from "../fallback.js";
 import { div, mul, point, reciprocal, times } from "./ball.js";
 import { expBall, roundExp } from "./kernels/exp.js";
-import { preciseLn, preciseLn1p, quickLn, suitsQuickLn } from "./kernels/ln.js";
+import { preciseLn, preciseLn1p, quickLn, quickLn1p, suitsQuickLn } from "./kernels/ln.js";
 import { isSettled } from "./rounding.js";
 
 /** Below this, `|y ln x|` is under 2^-55 for every finite x > 0, and the power rounds to 1. */
@@ -72,9 +72,8 @@ export function powr(x: number, y: number): number {
 /** `(1 + x) ** n`. */
 export function compound(x: number, n: number): number {
   "use flatten";
-  const whole = 1 + x;
-  if (n !== 1 && Math.abs(n) < 2 ** 11 && suitsQuickLn(whole)) {
-    const exponent = times(quickLn(whole, sumError(1, x, whole) / whole), n, 0);
+  if (n !== 1 && Math.abs(n) < 2 ** 11 && suitsQuickLn(1 + x)) {
+    const exponent = times(quickLn1p(x), n, 0);
     if (Math.abs(exponent.hi) < 600) {
       const power = expBall(exponent, 0);
       if (isSettled(power)) return power.hi;

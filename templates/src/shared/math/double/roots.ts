@@ -1,4 +1,4 @@
-import { topExponent } from "../../backend/doubles.js";
+import { highWord } from "../../backend/doubles.js";
 import { productError, upperHalf } from "../../backend/native/error-free.js";
 import * as fallback from "../fallback.js";
 import { type Ball, ball } from "./ball.js";
@@ -13,18 +13,15 @@ const [C1, C2, C3, C4] = CBRT_TAIL;
 /** Adding and subtracting this rounds to a multiple of 2^-16. */
 const TO_16_PLACES = 0x18_0000_0000;
 
-/** The cube root: a guess g of 17 bits, whose cube is exact, over the cube root of 1 - h = g³ / x. */
-export function cbrt(x: number): number {
-  "use flatten";
+/** The cube root of a normal `x`: a guess g of 17 bits, whose cube is exact, over the cube root of 1 - h = g³ / x. */
+function cbrtBall(x: number): Ball {
   const size = Math.abs(x);
-  if (!(size > 0 && size < Infinity)) return x;
-  // x = 8^third × reduced, which is 1, 2 or 4 times m. Two steps scale a subnormal without overflow.
-  const exponent = topExponent(size);
-  const third = (((exponent + 1200) / 3) | 0) - 400;
-  const extra = exponent - 3 * third;
-  const partly = size * twoTo(-2 * third);
-  const reduced = partly * twoTo(-third);
-  const m = partly * twoTo(-third - extra);
+  // x = 8^third × reduced, which is 1, 2 or 4 times m. The bias of the exponent field is 3 × 341.
+  const field = highWord(size) >> 20;
+  const biasedThird = (field / 3) | 0;
+  const extra = field - 3 * biasedThird;
+  const m = size * twoTo(1023 - field);
+  const reduced = m * (1 << extra);
 
   const square = m * m;
   const ofM = G0 + m * G1 + square * (G2 + m * G3) + square * square * (G4 + m * G5 + square * G6);
@@ -33,10 +30,26 @@ export function cbrt(x: number): number {
   // |h| < 3 × (2^-17 + 2^-20). It errs by 2u, the polynomial with its fit by 1.27u, and the two products by 2u.
   // `scaled` is a double, so |y.lo| ≤ |correction|, and the rounding test loses u of that: 6.27u in all.
   const h = (reduced - guess * guess * guess) * (1 / reduced);
-  const scaled = guess * (x < 0 ? -twoTo(third) : twoTo(third));
+  const scaled = (x < 0 ? -guess : guess) * twoTo(biasedThird - 341);
   const correction = scaled * h * (C1 + h * (C2 + h * (C3 + h * C4)));
-  const y = ball(scaled, correction, Math.abs(correction) * (6.5 * 2 ** -53));
-  return isSettled(y) ? y.hi : +fallback.cbrt(x);
+  return ball(scaled, correction, Math.abs(correction) * (6.5 * 2 ** -53));
+}
+
+/** The cube root. */
+export function cbrt(x: number): number {
+  "use flatten";
+  if (Math.abs(x) > 2 ** -1000 && Math.abs(x) < Infinity) {
+    const y = cbrtBall(x);
+    if (isSettled(y)) return y.hi;
+  }
+  return +cbrtOfAny(x);
+}
+
+function cbrtOfAny(x: number): number {
+  if (x === 0 || !Number.isFinite(x)) return x;
+  const size = Math.abs(x);
+  const root = size < 1 ? roundScaled(cbrtBall(size * twoTo(90)), -30) : undefined;
+  return Math.sign(x) * (root ?? fallback.cbrt(size));
 }
 
 /** 1 / √x for `x` within 2^±400: a guess g of 26 bits, whose square is exact, over the root of 1 - h = g² x. */

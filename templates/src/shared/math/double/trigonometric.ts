@@ -36,7 +36,7 @@ function reduceAny(x: number): Angle {
 }
 
 /** The sine of `steps` steps and a ball of radians, or NaN if its rounding is not certain. V8 inlines no more than this. */
-function sineOrNaN(steps: number, hi: number, lo: number, error: number): number {
+export function sineOrNaN(steps: number, hi: number, lo: number, error: number): number {
   "use flatten inline";
   const y = sinBall(steps, { hi, lo, error });
   return settledOrNaN(y.hi, y.lo, y.error);

@@ -1,5 +1,6 @@
 // ln x = e ln 2 - ln c + ln(1 + r), where x = 2^e m, c is near 1 / m and has nine bits, and r = m c - 1 is exact.
 import { highWord } from "../../../backend/doubles.js";
+import { sumError } from "../../../backend/native/error-free.js";
 import { add, type Ball, ball, mul, point, sum } from "../ball.js";
 import { evaluate } from "../polynomial.js";
 import { twoTo } from "../scaling.js";
@@ -51,6 +52,12 @@ export function quickLn(x: number, excess: number): Ball {
   const curve = square * (C2 + r * C3 + square * (C4 + r * C5 + square * (C6 + r * C7)));
   const head = hi + r;
   return ball(head, hi - head + r + (lo + excess) + curve, 2 ** -68);
+}
+
+/** As `quickLn`, of 1 + x. */
+export function quickLn1p(x: number): Ball {
+  const whole = 1 + x;
+  return quickLn(whole, sumError(1, x, whole) / whole);
 }
 
 /** ln x to about 2^-84 of its value, for finite `x` > 0. */
