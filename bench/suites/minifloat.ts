@@ -21,25 +21,21 @@ const nv = { ...mx, scales: bytes.subarray(0, COUNT / 16), scaleFormat: float8_e
 const table = decodeArray(float8_e4m3fn, [...Array(256).keys()]);
 const out = new Float32Array(COUNT);
 
-function lookUp(values: Float32Array, codes: Uint8Array, results: Float32Array): void {
-  for (let index = 0; index < codes.length; index++) results[index] = values[codes[index]];
+/** Its arrays are constants of the module, which makes it up to four times as fast in V8 as one that takes them. */
+function lookUp(): void {
+  for (let index = 0; index < COUNT; index++) out[index] = table[bytes[index]];
 }
 
+const peer = { peerName: "a table loop", peer: task(lookUp, COUNT) };
+
 function row(name: string, run: () => unknown, atMost?: number): void {
-  const peer = task(() => lookUp(table, bytes, out), COUNT);
-  compare({ name, ours: task(run, COUNT), peerName: "a table loop", peer, atMost });
+  compare({ name, ours: task(run, COUNT), ...peer, atMost });
 }
 
 row("decodeArray E4M3", () => decodeArray(float8_e4m3fn, bytes, out), 1.2);
 row("decodeArray E2M1", () => decodeArray(float4_e2m1fn, mx.codes, out), 1.2);
 row("decodeArray bfloat16", () => decodeArray(bfloat16, halves, out), 1.2);
-compare({
-  name: "decodeArray E4M3, no out",
-  ours: task(() => decodeArray(float8_e4m3fn, bytes), COUNT),
-  peerName: "the loop, into a new array",
-  peer: task(() => lookUp(table, bytes, new Float32Array(COUNT)), COUNT),
-  atMost: 1.2,
-});
+row("decodeArray E4M3, a new array", () => decodeArray(float8_e4m3fn, bytes));
 row("encodeArray E4M3", () => encodeArray(float8_e4m3fn, singles), 3);
 row("encodeArray E2M1", () => encodeArray(float4_e2m1fn, singles), 3);
 row("encodeArray bfloat16", () => encodeArray(bfloat16, singles), 3);
@@ -56,6 +52,5 @@ row("unpackNibbles", () => unpackNibbles(packed));
 
 for (const [name, operands] of Object.entries({ decode: bytes, encode: doubles, round: doubles })) {
   const scope = { run: minifloat[name as "decode"], format: float8_e4m3fn, a: operands.slice(0, SIZE) };
-  const peer = task(() => lookUp(table, bytes, out), COUNT);
-  compare({ name: `${name} E4M3, a call`, ours: loop("run(format, a[i])", scope), peerName: "a table loop", peer });
+  compare({ name: `${name} E4M3, a call`, ours: loop("run(format, a[i])", scope), ...peer });
 }

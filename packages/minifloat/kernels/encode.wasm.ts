@@ -1,10 +1,10 @@
 // Encodes a chunk of singles or doubles in any format. The codes go to the result's slot, and MX scales to slot C.
-import { C, RESULT } from "../../../templates/kernels/array/slots";
-import { codeSize, encodeWords, maxExponent } from "./codes";
-import { BIAS, BLOCK_SIZE, FRACTION_BITS, gatherWords, greatestMagnitude, INFINITY } from "./words";
+import { C } from "../../../templates/kernels/array/slots";
+import { maxExponent, rankWords, writeCodes } from "./codes";
+import { BIAS, BLOCK_SIZE, clearWords, FRACTION_BITS, gatherWords, greatestMagnitude, INFINITY } from "./words";
 
 export * from "../../../templates/kernels/array/slots";
-export { setCodes, setFormat, setRounding } from "./codes";
+export { setCodes, setFormat, setRounding, setSigns } from "./codes";
 export { BLOCK_SIZE, hasNaN, hasNegative } from "./words";
 
 /** Those of E8M0. */
@@ -13,7 +13,8 @@ const NAN_SCALE = 0xff;
 
 export function encode(count: i32, floatSize: i32): void {
   gatherWords(count, floatSize);
-  encodeWords(0, count, 0);
+  rankWords(0, count, 0);
+  writeCodes(count);
 }
 
 /** As src/quantize.ts does. */
@@ -25,7 +26,8 @@ export function quantize(count: i32, floatSize: i32): void {
     const scale = min(max((greatest >> FRACTION_BITS) - BIAS - maxExponent, -SCALE_BIAS), SCALE_BIAS);
     store<u8>(C + first / BLOCK_SIZE, greatest < INFINITY ? scale + SCALE_BIAS : NAN_SCALE);
 
-    if (greatest < INFINITY) encodeWords(first, end, scale);
-    else for (let at = first * codeSize; at < end * codeSize; at += 16) v128.store(RESULT + at, i32x4.splat(0));
+    if (greatest >= INFINITY) clearWords(first, end);
+    rankWords(first, end, scale);
   }
+  writeCodes(count);
 }

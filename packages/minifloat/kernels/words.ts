@@ -23,6 +23,11 @@ function wordsOf(first: v128, second: v128, one: v128): v128 {
   return v128.or(high, i32x4.min_u(low, one));
 }
 
+/** Makes +0 of the words from index `first` up to `end`. */
+export function clearWords(first: i32, end: i32): void {
+  for (let index = first; index < end; index++) store<i32>(WORDS + 4 * index, 0);
+}
+
 /** Fills the words from `count` floats of `floatSize` bytes in slot A, and pads the last block. */
 export function gatherWords(count: i32, floatSize: i32): void {
   const one = i32x4.splat(1);
@@ -38,7 +43,7 @@ export function gatherWords(count: i32, floatSize: i32): void {
       v128.store(WORDS + at, wordsOf(v128.load(A + 2 * at), v128.load(A + 2 * at + 16), one));
     }
   }
-  for (let index = count; index % BLOCK_SIZE !== 0; index++) store<i32>(WORDS + 4 * index, 0);
+  clearWords(count, (count + BLOCK_SIZE - 1) & -BLOCK_SIZE);
 }
 
 /** The greatest of the four lanes. @inline */

@@ -19,14 +19,18 @@ export function powerOfTwo(exponent: number): number {
 
 const scratch = new DataView(new ArrayBuffer(8));
 
-/** floor(log2(`magnitude`)). Zero and subnormal doubles give -1023, and infinity 1024. */
-export function exponentOf(magnitude: number): number {
-  scratch.setFloat64(0, magnitude, true);
-  return (scratch.getInt32(4, true) >> 20) - 1023;
+/** The top 32 bits of a double, as a signed integer. */
+export function highWord(x: number): number {
+  scratch.setFloat64(0, x, true);
+  return scratch.getInt32(4, true);
 }
 
-/** The sign bit of `x`. A comparison would miss -0, and be a branch that real data makes unpredictable. */
-export function signOf(x: number): number {
-  scratch.setFloat64(0, x, true);
-  return scratch.getInt32(4, true) >>> 31;
+/** floor(log2 |x|), from the high word of `x`. Zero and subnormal doubles give -1023, and infinity 1024. */
+export function exponentOfWord(word: number): number {
+  return ((word >> 20) & 0x7ff) - 1023;
+}
+
+/** As {@link exponentOfWord}, from `x` itself. */
+export function exponentOf(x: number): number {
+  return exponentOfWord(highWord(x));
 }

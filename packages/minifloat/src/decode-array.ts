@@ -1,3 +1,4 @@
+import { tryLookUp } from "./decode-kernel.js";
 import { valueOf } from "./decode.js";
 import { checkFormat, type Codes, type Format } from "./format.js";
 import { apartFrom, codesArgument, outArgument } from "./lists.js";
@@ -15,29 +16,15 @@ function tableOf(format: Format, count: number): Float32Array | undefined {
   return tables.get(format);
 }
 
-/** Reads four bytes at a time: four codes of one byte, or two of two. It gives how many codes that covers. */
-function lookUpWords(table: Float32Array, codes: Codes, out: Float32Array): number {
-  const view = new DataView(codes.buffer, codes.byteOffset, codes.byteLength);
-  const whole = codes.length - (codes.length % 4);
-  if (codes.BYTES_PER_ELEMENT === 1) {
-    for (let index = 0; index < whole; index += 4) {
-      const word = view.getInt32(index, true);
-      out[index] = table[word & 0xff];
-      out[index + 1] = table[(word >> 8) & 0xff];
-      out[index + 2] = table[(word >> 16) & 0xff];
-      out[index + 3] = table[word >>> 24];
-    }
-  } else {
-    for (let index = 0; index < whole; index++) out[index] = table[codes[index]];
-  }
-  return whole;
-}
-
 /** Fills `out` with the values of `codes`, which fit and lie elsewhere. Each is a single, so nothing rounds. */
 export function decodeInto(out: Float32Array, format: Format, codes: Codes): void {
-  const table = tableOf(format, codes.length);
-  const done = table === undefined ? 0 : lookUpWords(table, codes, out);
-  for (let index = done; index < codes.length; index++) out[index] = valueOf(format, codes[index]);
+  const { length } = codes;
+  const table = tableOf(format, length);
+  if (table === undefined) {
+    for (let index = 0; index < length; index++) out[index] = valueOf(format, codes[index]);
+  } else if (!tryLookUp(table, codes, out)) {
+    for (let index = 0; index < length; index++) out[index] = table[codes[index]];
+  }
 }
 
 /**

@@ -1,6 +1,6 @@
-import { accepts, codeOf, nextDraw, refusal } from "./encoder.js";
+import { accepts, codeOf, encoderOf, nextDraw, refusal } from "./encoder.js";
 import { checkFormat, type Codes, type Format } from "./format.js";
-import { tryEncode } from "./kernel.js";
+import { tryEncode } from "./encode-kernel.js";
 import { allocateCodes, checkList, forEachBatch } from "./lists.js";
 import { type Options, settingsOf } from "./options.js";
 
@@ -19,14 +19,14 @@ export function encodeArray<Bits extends number>(
   const operation = "encodeArray";
   checkFormat(operation, format);
   checkList(operation, "floats", floats);
-  const settings = settingsOf(operation, options);
+  const encoder = encoderOf(format, settingsOf(operation, options));
   const codes = allocateCodes(format, floats.length);
 
   forEachBatch(operation, floats, (batch, first) => {
-    for (let index = tryEncode(format, settings, batch, codes, first); index < batch.length; index++) {
+    for (let index = tryEncode(encoder, batch, codes, first); index < batch.length; index++) {
       const x = batch[index];
-      if (!accepts(format, x)) throw refusal(operation, `floats[${first + index}]`, x, format);
-      codes[first + index] = codeOf(format, x, 0, settings, nextDraw(operation, settings));
+      if (!accepts(encoder, x)) throw refusal(operation, `floats[${first + index}]`, x, format);
+      codes[first + index] = codeOf(encoder, x, 0, nextDraw(operation, encoder));
     }
   });
   return codes;

@@ -1,15 +1,15 @@
 import { wrongType } from "@binade/constraints/internal";
 import { valueOf } from "./decode.js";
-import { accepts, codeOf, nextDraw, refusal } from "./encoder.js";
+import { accepts, codeOf, encoderOf, nextDraw, refusal } from "./encoder.js";
 import { checkFormat, type Format } from "./format.js";
 import { type Options, settingsOf } from "./options.js";
 
 function checkedCode(operation: string, format: Format, x: number, options: Options | undefined): number {
   checkFormat(operation, format);
   if (typeof x !== "number") throw wrongType(operation, "a number for x", x);
-  const settings = settingsOf(operation, options);
-  if (!accepts(format, x)) throw refusal(operation, "x", x, format);
-  return codeOf(format, x, 0, settings, nextDraw(operation, settings));
+  const encoder = encoderOf(format, settingsOf(operation, options));
+  if (!accepts(encoder, x)) throw refusal(operation, "x", x, format);
+  return codeOf(encoder, x, 0, nextDraw(operation, encoder));
 }
 
 /**

@@ -1,24 +1,48 @@
-// The definition of every code that this package writes. kernels/encode.wasm.ts gives the same ones.
+// The definition of every code that this package writes. kernels/codes.ts gives the same ones.
 import { FloatError } from "@binade/constraints";
 import { badArgument, describe, wrongType } from "@binade/constraints/internal";
-import { exponentOf, powerOfTwo, signOf } from "./binary.js";
-import { type Format, greatestCode, minExponent, missingCodes, signBit } from "./format.js";
+import { exponentOfWord, highWord, powerOfTwo } from "./binary.js";
+import { type Format, greatestCode, minExponent, missingCodes, nanCode, signBit } from "./format.js";
 import type { Settings } from "./options.js";
 
-/** The one code that NaN gets: the positive quiet one. It is no code in a format whose specials are "none". */
-export function nanCode(format: Format): number {
-  const quietBit = format.specials === "ieee" ? 1 << (format.precision - 2) : 0;
-  return greatestCode(format) + 1 + quietBit;
+/** A format and the options, worked out once for all the values of a call. */
+export interface Encoder {
+  readonly format: Format;
+  readonly rounding: Settings["rounding"];
+  readonly random: Settings["random"];
+  readonly minExponent: number;
+  readonly missingCodes: number;
+  /** The codes of the greatest value, of +∞ and of NaN. */
+  readonly greatest: number;
+  readonly overflow: number;
+  readonly nan: number;
+  /** What a negative value adds to its code, and what it adds if that code is 0. */
+  readonly sign: number;
+  readonly signOfZero: number;
 }
 
-/** What +∞ becomes. */
-export function overflowCode(format: Format, saturate: boolean): number {
-  return greatestCode(format) + (saturate || format.specials === "none" ? 0 : 1);
+/** The encoder of a format that is checked. */
+export function encoderOf(format: Format, { rounding, random, saturate }: Settings): Encoder {
+  const { specials } = format;
+  const greatest = greatestCode(format);
+  const sign = specials === "fnu" ? 0 : signBit(format);
+  return {
+    format,
+    rounding,
+    random,
+    minExponent: minExponent(format),
+    missingCodes: missingCodes(format),
+    greatest,
+    overflow: saturate || specials === "none" ? greatest : greatest + 1,
+    nan: nanCode(format),
+    sign,
+    signOfZero: specials === "fnuz" ? 0 : sign,
+  };
 }
 
-/** Whether `format` has any code for `x`. */
-export function accepts({ specials }: Format, x: number): boolean {
-  return !(specials === "none" ? x !== x : specials === "fnu" && x < 0);
+/** Whether the format has any code for `x`. */
+export function accepts({ format, sign }: Encoder, x: number): boolean {
+  return x === x ? sign !== 0 || x >= 0 : format.specials !== "none";
 }
 
 /** The error for the argument `name`, which `format` does not accept. */
@@ -28,7 +52,7 @@ export function refusal(operation: string, name: string, x: number, format: Form
 }
 
 /** The next draw if the rounding is stochastic, and else 0. */
-export function nextDraw(operation: string, { rounding, random }: Settings): number {
+export function nextDraw(operation: string, { rounding, random }: Encoder): number {
   if (rounding !== "stochastic") return 0;
   const draw = random();
   if (typeof draw !== "number") throw wrongType(operation, "random to give a number", draw);
@@ -36,46 +60,42 @@ export function nextDraw(operation: string, { rounding, random }: Settings): num
   throw badArgument(operation, "what random gives", draw, "at least 0 and below 1");
 }
 
-function truncates(rounding: Settings["rounding"], negative: boolean): boolean {
-  return rounding === "trunc" || rounding === (negative ? "ceil" : "floor");
+function truncates(rounding: Encoder["rounding"], x: number): boolean {
+  return rounding === "trunc" || (rounding === "floor" && x > 0) || (rounding === "ceil" && x < 0);
 }
 
-/** `steps`, which is above 0 and below 2^16, rounded to an integer. */
-function roundSteps(steps: number, negative: boolean, rounding: Settings["rounding"], draw: number): number {
+/** `steps`, which measures the magnitude of `x` and is below 2^16, rounded to an integer. */
+function roundSteps(steps: number, x: number, rounding: Encoder["rounding"], draw: number): number {
   // Doubles from 2^52 to 2^53 are the integers, so the addition rounds to nearest, ties to even.
-  if (rounding === "nearestEven") return steps + 2 ** 52 - 2 ** 52;
-  const whole = Math.floor(steps);
+  if (rounding === "nearestEven") return (steps + 2 ** 52 - 2 ** 52) | 0;
+  const whole = steps | 0;
   const fraction = steps - whole;
-  if (rounding === "stochastic") return whole + Number(draw < fraction);
-  if (rounding === "nearestAway") return whole + Number(fraction >= 0.5);
-  return truncates(rounding, negative) ? whole : Math.ceil(steps);
+  if (rounding === "nearestAway") return whole + +(fraction >= 0.5);
+  if (truncates(rounding, x)) return whole;
+  // What is left goes away from zero if the draw, which is 0 in a directed rounding, is below the fraction. Only an
+  // underflow makes `steps` 0 for an `x` that is not.
+  return steps === 0 ? +(draw === 0 && x !== 0) : whole + +(draw < fraction);
 }
 
-/** The code of `|x| / 2 ** scale`, where `x` is not NaN. */
-function unsignedCode(format: Format, x: number, scale: number, settings: Settings, draw: number): number {
-  const { rounding, saturate } = settings;
+/** The code of `x / 2 ** scale`, rounded once. The encoder accepts `x`, and `draw` comes from {@link nextDraw}. */
+export function codeOf(encoder: Encoder, x: number, scale: number, draw: number): number {
+  const { rounding, nan, format } = encoder;
+  if (x !== x) return nan;
+  const word = highWord(x);
   const magnitude = Math.abs(x);
-  if (magnitude === 0) return 0;
-  if (magnitude === Infinity) return overflowCode(format, saturate);
+  const least = encoder.minExponent + scale;
+  const binade = Math.max(exponentOfWord(word) - least, 0);
 
-  const fractionBits = format.precision - 1;
-  const least = minExponent(format) + scale;
-  const exponent = Math.max(exponentOf(magnitude), least);
-  const limit = overflowCode(format, saturate || truncates(rounding, x < 0));
-  if (exponent - least > 1 << format.exponentBits) return limit;
-
-  // The product is exact unless it underflows, and then it must only stay above 0.
-  const steps = Math.max(magnitude * powerOfTwo(fractionBits - exponent), Number.MIN_VALUE);
-  // A significand that rounds up to the next power of two carries into the exponent's field.
-  const rank = ((exponent - least) << fractionBits) + (roundSteps(steps, x < 0, rounding, draw) | 0);
-  return Math.min(Math.max(rank - missingCodes(format), 0), limit);
-}
-
-/** The code of `x / 2 ** scale`, rounded once. `format` accepts `x`, and `draw` comes from {@link nextDraw}. */
-export function codeOf(format: Format, x: number, scale: number, settings: Settings, draw: number): number {
-  if (x !== x) return nanCode(format);
-  const code = unsignedCode(format, x, scale, settings, draw);
-  const { specials } = format;
-  const isSignless = specials === "fnu" || code === nanCode(format) || (code === 0 && specials === "fnuz");
-  return isSignless ? code : code + signOf(x) * signBit(format);
+  let code = magnitude < Infinity && truncates(rounding, x) ? encoder.greatest : encoder.overflow;
+  if (binade <= 1 << format.exponentBits) {
+    const fractionBits = format.precision - 1;
+    // Exact, unless it underflows.
+    const steps = magnitude * powerOfTwo(fractionBits - least - binade);
+    // A significand that rounds up to the next power of two carries into the exponent's field.
+    const rank = (binade << fractionBits) + roundSteps(steps, x, rounding, draw);
+    code = Math.min(Math.max(rank - encoder.missingCodes, 0), code);
+  }
+  if (code === nan) return nan;
+  // With a mask, since the signs of real data would make a branch unpredictable.
+  return code | ((word >> 31) & (code === 0 ? encoder.signOfZero : encoder.sign));
 }

@@ -62,6 +62,12 @@ export function greatestCode(layout: Layout): number {
   return signBit(layout) - (specials === "fn" || specials === "fnu" ? 2 : 1);
 }
 
+/** The one code that NaN gets: the positive quiet one. It is not used where the specials are "none". */
+export function nanCode(layout: Layout): number {
+  const quietBit = layout.specials === "ieee" ? 1 << (layout.precision - 2) : 0;
+  return greatestCode(layout) + 1 + quietBit;
+}
+
 /** The value of a code from 0 to the greatest. */
 export function magnitudeOf(layout: Layout, code: number): number {
   const fractionBits = layout.precision - 1;

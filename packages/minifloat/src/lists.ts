@@ -1,5 +1,5 @@
 // Arrays as callers give them. Each check runs before anything is written.
-import { bytesOf, mayOverlap, present, viewClass, wrongType } from "@binade/constraints/internal";
+import { bytesOf, type Column, mayOverlap, present, viewClass, wrongType } from "@binade/constraints/internal";
 import { badCode, fits } from "./decode.js";
 import type { Codes, Format } from "./format.js";
 
@@ -23,6 +23,11 @@ export function checkList(operation: string, name: string, list: ArrayLike<numbe
 /** An array of zeros for codes of this width. */
 export function allocateCodes<Bits extends number>({ bits }: Width<Bits>, length: number): Codes<Bits> {
   return (bits > 8 ? new Uint16Array(length) : new Uint8Array(length)) as Codes<Bits>;
+}
+
+/** A typed array as a kernel takes it. */
+export function columnOf(array: Floats | Codes): Column {
+  return { bytes: bytesOf(array), size: array.BYTES_PER_ELEMENT };
 }
 
 /** Calls `step` on consecutive parts of `floats`, with the index of the first element of each. */

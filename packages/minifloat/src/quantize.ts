@@ -2,12 +2,12 @@
 import { badArgument } from "@binade/constraints/internal";
 import { exponentOf } from "./binary.js";
 import type { Blocks } from "./dequantize.js";
-import { codeOf, nanCode, nextDraw } from "./encoder.js";
-import { checkFormat, type Codes, type Format } from "./format.js";
+import { codeOf, type Encoder, encoderOf, nextDraw } from "./encoder.js";
+import { checkFormat, type Codes, type Format, nanCode } from "./format.js";
 import { float8_e8m0fnu } from "./formats.js";
-import { tryQuantize } from "./kernel.js";
+import { tryQuantize } from "./encode-kernel.js";
 import { allocateCodes, checkList, type Floats, forEachBatch } from "./lists.js";
-import { type Options, type Settings, settingsOf } from "./options.js";
+import { type Options, settingsOf } from "./options.js";
 
 /** What {@link quantizeMx} gives: blocks of 32, with scales in `float8_e8m0fnu`. */
 export interface MxBlocks<Bits extends number = number> extends Blocks {
@@ -20,7 +20,7 @@ const OPERATION = "quantizeMx";
 const BLOCK_SIZE = 32;
 
 /** Fills the one block of `blocks` that begins at element `first`. Its codes are 0 until then. */
-function quantizeBlock(floats: Floats, settings: Settings, { format, codes, scales }: MxBlocks, first: number): void {
+function quantizeBlock(encoder: Encoder, floats: Floats, { format, codes, scales }: MxBlocks, first: number): void {
   let greatest = 0;
   for (let index = 0; index < floats.length; index++) greatest = Math.max(greatest, Math.abs(floats[index]));
 
@@ -31,8 +31,8 @@ function quantizeBlock(floats: Floats, settings: Settings, { format, codes, scal
 
   for (let index = 0; index < floats.length; index++) {
     // Every element draws, so that a NaN changes no other block.
-    const draw = nextDraw(OPERATION, settings);
-    if (isFinite) codes[first + index] = codeOf(format, floats[index], scale, settings, draw);
+    const draw = nextDraw(OPERATION, encoder);
+    if (isFinite) codes[first + index] = codeOf(encoder, floats[index], scale, draw);
   }
 }
 
@@ -53,15 +53,15 @@ export function quantizeMx<Bits extends number>(
   checkFormat(OPERATION, format);
   if (format.specials === "fnu") throw badArgument(OPERATION, "format", format.name, "a signed one, for the elements");
   checkList(OPERATION, "floats", floats);
-  const settings = { ...settingsOf(OPERATION, options), saturate: true };
+  const encoder = encoderOf(format, { ...settingsOf(OPERATION, options), saturate: true });
 
   const codes = allocateCodes(format, floats.length);
   const scales = new Uint8Array(Math.ceil(floats.length / BLOCK_SIZE));
   const blocks = { format, codes, scales, scaleFormat: float8_e8m0fnu, blockSize: BLOCK_SIZE };
   forEachBatch(OPERATION, floats, (batch, first) => {
-    if (tryQuantize(format, settings, batch, blocks, first)) return;
+    if (tryQuantize(encoder, batch, blocks, first)) return;
     for (let start = 0; start < batch.length; start += BLOCK_SIZE) {
-      quantizeBlock(batch.subarray(start, start + BLOCK_SIZE), settings, blocks, first + start);
+      quantizeBlock(encoder, batch.subarray(start, start + BLOCK_SIZE), blocks, first + start);
     }
   });
   return blocks;
