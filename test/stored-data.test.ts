@@ -1,4 +1,5 @@
 // What users may have stored with a release must open in every later one. Add to these records; never change them.
+import * as minifloat from "@binade/minifloat";
 import { describe, expect, test } from "vitest";
 
 /** -1.5 in each form that a precision writes. */
@@ -36,5 +37,50 @@ describe.each(RECORDS)("$name", async ({ name, tag, bigEndian, clone = -1.5 }) =
     const arrays = [FloatArray.fromBytes(bytes), { binadeArray: tag, bytes }, FloatArray.from(JSON.parse('["-1.5"]'))];
     expect(arrays.map((array) => float.toNumber(sum(array)))).toEqual([-1.5, -1.5, -1.5]);
     expect(JSON.stringify(FloatArray.from([-1.5, -0, NaN]))).toBe('["-1.5","-0","NaN"]');
+  });
+});
+
+describe("minifloat", () => {
+  const { decodeArray, dequantize, encodeArray, float4_e2m1fn, packNibbles, quantizeMx, unpackNibbles } = minifloat;
+
+  test.each([
+    ["float8_e4m3fn", [-1.5, -0, NaN], [0xbc, 0x80, 0x7f]],
+    ["float8_e5m2", [-1.5, -0, NaN, -Infinity], [0xbe, 0x80, 0x7e, 0xfc]],
+    ["float8_e4m3fnuz", [-1.5, 0, NaN], [0xc4, 0, 0x80]],
+    ["float8_e5m2fnuz", [-1.5, 0, NaN], [0xc2, 0, 0x80]],
+    ["float6_e2m3fn", [-1.5, -0], [0x2c, 0x20]],
+    ["float6_e3m2fn", [-1.5, -0], [0x2e, 0x20]],
+    ["float4_e2m1fn", [-1.5, -0], [0xb, 0x8]],
+    ["float8_e8m0fnu", [1, 2 ** -127, NaN], [0x7f, 0, 0xff]],
+    ["float16", [-1.5, -0, NaN, -Infinity], [0xbe00, 0x8000, 0x7e00, 0xfc00]],
+    ["bfloat16", [-1.5, -0, NaN, -Infinity], [0xbfc0, 0x8000, 0x7fc0, 0xff80]],
+  ])("%s keeps its codes", (name, values, codes) => {
+    expect([...encodeArray(minifloat[name], values)]).toEqual(codes);
+    expect([...decodeArray(minifloat[name], codes)]).toEqual(values);
+  });
+
+  test("nibbles keep their order", () => {
+    expect([...packNibbles([0x1, 0xb, 0x7])]).toEqual([0xb1, 0x07]);
+    expect([...unpackNibbles([0xb1, 0x07], 3)]).toEqual([0x1, 0xb, 0x7]);
+  });
+
+  test("an MX record keeps its fields, and those of its formats", () => {
+    const record = {
+      format: { name: "float4_e2m1fn", bits: 4, exponentBits: 2, precision: 2, bias: 1, specials: "none", max: 6 },
+      codes: Uint8Array.of(0x7, 0xb, 0x1),
+      scales: Uint8Array.of(131),
+      scaleFormat: {
+        name: "float8_e8m0fnu",
+        bits: 8,
+        exponentBits: 8,
+        precision: 1,
+        bias: 127,
+        specials: "fnu",
+        max: 2 ** 127,
+      },
+      blockSize: 32,
+    };
+    expect(structuredClone(quantizeMx(float4_e2m1fn, [96, -24, 8]))).toEqual(record);
+    expect([...dequantize(record)]).toEqual([96, -24, 8]);
   });
 });

@@ -28,8 +28,11 @@ function lookUp(): void {
 
 const peer = { peerName: "a table loop", peer: task(lookUp, COUNT) };
 
+/** Until the collector has freed some results, each new one waits for the system to map its pages. */
+const rounds = 200;
+
 function row(name: string, run: () => unknown, atMost?: number): void {
-  compare({ name, ours: task(run, COUNT), ...peer, atMost });
+  compare({ name, ours: task(run, COUNT), ...peer, atMost, rounds });
 }
 
 row("decodeArray E4M3", () => decodeArray(float8_e4m3fn, bytes, out), 1.2);

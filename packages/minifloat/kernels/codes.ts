@@ -24,7 +24,8 @@ let greatest = i16x8.splat(0);
 let overflow = i16x8.splat(0);
 let nan = i16x8.splat(0);
 let sign = i16x8.splat(0);
-let signOfZero = i16x8.splat(0);
+/** 0 where there is no -0, and else no code at all. */
+let signlessZero = i16x8.splat(0);
 
 export function setFormat(significandBits: i32, leastExponent: i32, greatestExponent: i32, size: i32): void {
   precision = significandBits;
@@ -43,7 +44,7 @@ export function setCodes(missingCodes: i16, greatestCode: i16, overflowCode: i16
 /** What a negative value adds to its code, and what it adds if that code is 0. */
 export function setSigns(signBit: i16, signBitOfZero: i16): void {
   sign = i16x8.splat(signBit);
-  signOfZero = i16x8.splat(signBitOfZero);
+  signlessZero = i16x8.splat(signBitOfZero === 0 ? 0 : -1);
 }
 
 export function setRounding(index: i32): void {
@@ -103,28 +104,28 @@ function truncating(direction: i32, negative: v128): v128 {
 }
 
 /** Four words' magnitudes less that of infinity. @inline */
-function excessOf(words: v128): v128 {
+function lessInfinity(words: v128): v128 {
   return i32x4.sub(v128.and(words, i32x4.splat(MAGNITUDE)), i32x4.splat(INFINITY));
 }
 
 /** Turns the first `count` ranks into codes in the result's slot, eight at a time: overflow, NaN and the sign. @inline */
 function writeWith(direction: i32, count: usize): void {
   const zero = i16x8.splat(0);
-
   for (let index: usize = 0; index < count; index += 8) {
     const first = v128.load(WORDS + 4 * index);
     const second = v128.load(WORDS + 4 * index + 16);
     // Narrowing saturates, so it keeps signs, and a rank that overflows.
     const negative = i16x8.shr_s(i16x8.narrow_i32x4_s(first, second), 15);
-    const excess = i16x8.narrow_i32x4_s(excessOf(first), excessOf(second));
+    const pastInfinity = i16x8.narrow_i32x4_s(lessInfinity(first), lessInfinity(second));
     const rank = i16x8.narrow_i32x4_u(v128.load(RANKS + 4 * index), v128.load(RANKS + 4 * index + 16));
 
-    const staysFinite = v128.and(truncating(direction, negative), i16x8.gt_s(zero, excess));
+    const staysFinite = v128.and(truncating(direction, negative), i16x8.gt_s(zero, pastInfinity));
     const limit = direction < TRUNC ? overflow : v128.bitselect(greatest, overflow, staysFinite);
-    let code = i16x8.min_u(i16x8.sub_sat_u(rank, missing), limit);
-    code = v128.bitselect(nan, code, i16x8.gt_s(excess, zero));
-    const signIfNegative = v128.andnot(v128.bitselect(signOfZero, sign, i16x8.eq(code, zero)), i16x8.eq(code, nan));
-    code = v128.or(code, v128.and(signIfNegative, negative));
+    const bounded = i16x8.min_u(i16x8.sub_sat_u(rank, missing), limit);
+    // No number has a code above NaN's.
+    const unsigned = i16x8.max_u(bounded, v128.and(nan, i16x8.gt_s(pastInfinity, zero)));
+    const isSignless = v128.or(i16x8.eq(unsigned, nan), i16x8.eq(unsigned, signlessZero));
+    const code = v128.or(unsigned, v128.andnot(v128.and(sign, negative), isSignless));
 
     if (codeSize === 2) v128.store(RESULT + 2 * index, code);
     else v128.store64_lane(RESULT + index, i8x16.narrow_i16x8_u(code, code), 0);

@@ -1,13 +1,23 @@
 import { wrongType } from "@binade/constraints/internal";
 import { valueOf } from "./decode.js";
-import { accepts, codeOf, encoderOf, nextDraw, refusal } from "./encoder.js";
+import { accepts, codeOf, type Encoder, encoderOf, nextDraw, refusal } from "./encoder.js";
 import { checkFormat, type Format } from "./format.js";
 import { type Options, settingsOf } from "./options.js";
 
-function checkedCode(operation: string, format: Format, x: number, options: Options | undefined): number {
+/** That of the last call with no options. Making one costs more than using it. */
+let lastEncoder: Encoder | undefined;
+
+function encoderFor(operation: string, format: Format, options: Options | undefined): Encoder {
+  if (options === undefined && lastEncoder !== undefined && lastEncoder.format === format) return lastEncoder;
   checkFormat(operation, format);
-  if (typeof x !== "number") throw wrongType(operation, "a number for x", x);
   const encoder = encoderOf(format, settingsOf(operation, options));
+  if (options === undefined) lastEncoder = encoder;
+  return encoder;
+}
+
+function checkedCode(operation: string, format: Format, x: number, options: Options | undefined): number {
+  const encoder = encoderFor(operation, format, options);
+  if (typeof x !== "number") throw wrongType(operation, "a number for x", x);
   if (!accepts(encoder, x)) throw refusal(operation, "x", x, format);
   return codeOf(encoder, x, 0, nextDraw(operation, encoder));
 }
