@@ -5,25 +5,15 @@ import * as f16 from "@binade/f16/array";
 import * as f64 from "@binade/f64";
 import { dot, FloatArray, max } from "@binade/f64/array";
 import { apply, calc, formula } from "@binade/f64/formula";
+import { makeWeights } from "./weights.js";
 
-const count = Number(process.argv[2] ?? 1_000_000);
-if (!Number.isInteger(count) || count < 1) throw new RangeError("COUNT must be a positive integer");
-
-// The same weights on every run: Park and Miller's generator, and twelve draws to make each about normal.
-let state = 1;
-function weight(): number {
-  let total = -6;
-  for (let draw = 0; draw < 12; draw++) total += (state = (state * 48271) % 2147483647) / 2147483647;
-  return 0.02 * total;
-}
-
-const weights = new Float32Array(count).map(weight);
+const weights = makeWeights();
 const original = FloatArray.from(weights);
 const error = formula(["rounded", "weight"], "abs(rounded - weight)");
 const share = formula(["error", "weight"], "error / abs(weight)");
 const show = (x: f64.Float): string => f64.toExponential(x, 2);
 
-console.log(`${count} weights take ${weights.byteLength} bytes as f32.`);
+console.log(`${weights.length} weights take ${weights.byteLength} bytes as f32.`);
 for (const [name, rounded] of [
   ["f16", f16.FloatArray.from(weights)],
   ["bf16", bf16.FloatArray.from(weights)],

@@ -23,3 +23,23 @@ test("parallel-sum gives the scalar sum for any number of workers", () => {
   const sums = Array.from(run("parallel-sum", 5000).matchAll(/^\d +(0x\S+)/gm), ([, hex]) => hex);
   expect(sums).toEqual([expected, expected, expected, expected]);
 });
+
+test("quantize-tensor reports the sizes and the errors that the formats imply", () => {
+  const lines = run("quantize-tensor", 6400).matchAll(/^(\w+) +(\d+) +(\S+)$/gm);
+  const rows = Object.fromEntries(Array.from(lines, ([, name, ...figures]) => [name, figures.map(Number)]));
+  expect(Object.keys(rows)).toHaveLength(10);
+  expect(rows.float16).toEqual([12_800, 0]);
+  for (const [name, bytes, precision] of [
+    ["bfloat16", 12_800, 8],
+    ["float8_e4m3fn", 6404, 4],
+    ["float8_e5m2fnuz", 6404, 3],
+    ["float6_e3m2fn", 4804, 3],
+    ["float4_e2m1fn", 3204, 2],
+    ["MXFP4", 3400, 2],
+  ] as const) {
+    expect(rows[name][0]).toBe(bytes);
+    // As for round-weights.
+    expect(rows[name][1] * 2 ** precision).toBeGreaterThan(0.29);
+    expect(rows[name][1] * 2 ** precision).toBeLessThan(0.58);
+  }
+});
