@@ -13,11 +13,13 @@ import * as f32Formulas from "@binade/f32/formula";
 import * as f64 from "@binade/f64";
 import * as f64Formulas from "@binade/f64/formula";
 import { describe } from "../../packages/cli/src/reference/decimal.js";
+import { evaluate } from "../../packages/cli/src/reference/evaluate.js";
 import type { Fraction } from "../../packages/cli/src/reference/fraction.js";
 import { trueValue } from "../../packages/cli/src/reference/true-value.js";
 import { card } from "./card.js";
 import { button, element } from "./dom.js";
 import { type Formula, readFormula, type Typo } from "./formula.js";
+import { minifloatTable } from "./minifloats.js";
 
 const EXAMPLES = [
   "0.1 + 0.2",
@@ -41,6 +43,7 @@ const cards = [
   card(f128, f128Formulas, choose),
   card(f256, f256Formulas, choose),
 ];
+const minifloats = minifloatTable();
 
 function showTruth(truth: Fraction): string {
   const { text, isRounded } = describe(truth);
@@ -57,7 +60,9 @@ function showTypo(text: string, { message, nearest, start, end }: Typo): void {
 function showResults({ text, program }: Formula): void {
   const truth = trueValue(program);
   part("#reference").textContent = typeof truth === "string" ? truth : showTruth(truth);
-  for (const { show } of cards) show(text, typeof truth === "string" ? undefined : truth);
+  const fraction = typeof truth === "string" ? undefined : truth;
+  for (const { show } of cards) show(text, fraction);
+  minifloats.show(fraction, evaluate(f256, f256Formulas, text));
 }
 
 function update(): void {
@@ -93,6 +98,7 @@ addEventListener("hashchange", readAddress);
 
 part("#examples").append(...EXAMPLES.map((text) => button("", () => choose(text), text)));
 part("#cards").append(...cards.map(({ root }) => root));
+part("#minifloats").append(minifloats.root);
 part("#constants").append(CONSTANTS.join(" "));
 part("#functions").append([...FUNCTIONS.keys()].join(" "));
 readAddress();

@@ -129,6 +129,34 @@ describe("results", () => {
   });
 });
 
+describe("the minifloats", () => {
+  const column = (selector: string) => page.locator(`#minifloats tbody ${selector}`).allTextContents();
+
+  test("are folded away until they are asked for", async () => {
+    await open("#q=0.3");
+    expect(await page.locator("#minifloats table").isVisible()).toBe(false);
+    await page.click("#minifloats summary");
+    expect(await page.locator("#minifloats table").isVisible()).toBe(true);
+    expect(await column("th")).toEqual(["E4M3", "E5M2", "E2M1"]);
+    expect(await column(".code")).toEqual(["00101010", "00110101", "0001"]);
+  });
+
+  test.each([
+    ["0.1 + 0.2", "0.3125", "0.3125", "0.5"],
+    ["2.5", "2.5", "2.5", "2"],
+    // No precision holds this, and each would make a tie of it.
+    ["2.5 + 1e-90", "2.5", "2.5", "3"],
+    ["-1e-400", "-0", "-0", "-0"],
+    ["-0", "-0", "-0", "-0"],
+    ["1000", "NaN", "1024", "6"],
+    ["-1 / 0", "NaN", "-Infinity", "-6"],
+    ["sqrt(-1)", "NaN", "NaN", "has no NaN"],
+  ])("round %s to %s, %s and %s", async (formula, ...values) => {
+    await type(formula);
+    expect(await column(".value")).toEqual(values);
+  });
+});
+
 describe("typos", () => {
   test.each([
     ["1 + sine(2)", "sine", "There is no function named sine (character 5)."],
@@ -193,6 +221,7 @@ describe("controls", () => {
 
   test("a phone needs no sideways scrolling, and a finger can hit a bit", async () => {
     await open("#q=sin(1e22)", { ...PHONE, colorScheme: "dark" });
+    await page.tap("#minifloats summary");
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.viewport.width);
     const { width, height } = (await bit("f256", 0).boundingBox())!;
     expect(Math.min(width, height)).toBeGreaterThanOrEqual(24);
