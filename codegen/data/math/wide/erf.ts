@@ -1,6 +1,7 @@
 import * as exact from "@binade/exact/internal";
 import { helpers } from "../../../helpers.js";
 import type { Precision } from "../../../precision.js";
+import { ball } from "./encode.js";
 import { div, type Fixed, fixed, FRACTION_BITS, mul, ONE, PI, WORKING } from "./fixed.js";
 import layoutOf from "./layout.js";
 import { byRatio, polynomial, type Series } from "./polynomial.js";
@@ -50,6 +51,7 @@ export default function erf(format: Precision): Record<string, unknown> {
   return {
     piecesPerBinade: PIECES,
     farBits: FAR_BITS,
+    slope: ball(2n * INVERSE_ROOT_PI, layout),
     near: scaled(2n * INVERSE_ROOT_PI, near),
     pieces: helpers.range(0, (FAR_BITS + 1) * PIECES).map(piece),
     far: scaled(INVERSE_ROOT_PI, far),

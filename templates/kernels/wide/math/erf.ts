@@ -1,10 +1,11 @@
 // Below 1/2, erf is a polynomial. From there on erfc(x) is exp(-x²) times a function that varies slowly.
 import { Ball } from "./core/ball";
+import { WIDTH } from "./core/layout";
 import { evaluate } from "./core/polynomial";
 import { reciprocal } from "./core/roots";
 import { exp } from "./exp";
 import { ONE } from "./tables/constants";
-import { FAR, FAR_BITS, NEAR, PIECES, PIECES_PER_BINADE } from "./tables/erf";
+import { FAR, FAR_BITS, NEAR, PIECES, PIECES_PER_BINADE, SLOPE } from "./tables/erf";
 
 /** exp(x²) erfc(x), for x ≥ 1/2. */
 function scaledErfc(x: Ball): Ball {
@@ -24,6 +25,8 @@ function tail(x: Ball): Ball {
 }
 
 export function erf(x: Ball): Ball {
+  // The next term, -x²/3 of the first, is then under 2^-8 units, and the radius of a constant has 0.01 to spare.
+  if (2 * x.exponent < -WIDTH - 8) return x * SLOPE;
   return x.exponent < 0 ? x * evaluate(NEAR, x * x) : (ONE - tail(x)).negatedIf(x.isNegative);
 }
 

@@ -50,6 +50,13 @@ test.each(Object.keys(extremes).filter((name) => name !== "sinCos"))(
   },
 );
 
+test("erf agrees with MPFR on both sides of where its kernel takes the first term alone", () => {
+  const { expected } = new MathCases(layout, "erf", "tiny");
+  const values = times(60, (index) => f.ldexp(f.sqrt(f.from(index + 2)), -(precision >> 1) - index));
+  const cases = bothSigns(values).map((x) => [f.toBits(x)]);
+  expect(mismatches(layout, cases, patternFunction(f, "erf"), expected)).toEqual([]);
+});
+
 test("sinCos is sin and cos", () => {
   expect(VALUES.map((x) => f.sinCos(x))).toEqual(VALUES.map((x) => [f.sin(x), f.cos(x)]));
 });
