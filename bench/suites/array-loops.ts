@@ -92,7 +92,8 @@ async function compareFormat(name: keyof typeof TARGETS): Promise<void> {
   for (const math of ["exp", "ln", "sin", "cos", "tanh"]) {
     const peer = each(`z[i] = Math.${math === "ln" ? "log" : math}(x[i])`);
     positive(`map ${math}`, "map(a, f, out)", peer, TARGETS[name].math, { f: scalars[math] });
-    if (math === "exp") positive("apply exp", "apply(f, [a], out)", peer, undefined, { f: formula(["x"], "exp(x)") });
+    if (math === "exp")
+      positive("apply exp", "apply(f, [a], out)", peer, TARGETS[name].math, { f: formula(["x"], "exp(x)") });
   }
 
   // A loop that has met one callback inlines it. The one in `map` has met them all, like that of a typed array's `map`.

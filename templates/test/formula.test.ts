@@ -91,8 +91,24 @@ describe("apply", () => {
     expect(differences(patternsOf(out), expected)).toEqual([]);
   });
 
-  test.each(["x", "-x", "x + 1", "x * x", "abs(x)", "x == x ? 0 : x"])("%s gives the one NaN for any NaN", (text) => {
-    expect(patternsOf(apply(formula(["x"], text), [pack(FOREIGN_NANS)]))).toEqual(FOREIGN_NANS.map(() => layout.nan));
+  test.each(["x", "-x", "x + 1", "x * x", "abs(x)", "x == x ? 0 : x", "exp(x)", "floor(x)"])(
+    "%s gives the one NaN for any NaN",
+    (text) => {
+      expect(patternsOf(apply(formula(["x"], text), [pack(FOREIGN_NANS)]))).toEqual(FOREIGN_NANS.map(() => layout.nan));
+    },
+  );
+
+  test.each([
+    "floor(ceil(x))",
+    "floor(x) + x",
+    "x > y ? floor(ceil(x)) : y * y",
+    "(x > x ? floor(ceil(x)) : ceil(floor(y))) - y",
+    "isNaN(x) ? floor(y) : ceil(x)",
+  ])("%s, whose calls pass on each other's results, has the bits of the scalar formula", (text) => {
+    const each = formula(["x", "y"], text);
+    const [xs, ys] = [0, 7].map((first) => pack(patterns.slice(first, first + 200)));
+    const expected = times(200, (index) => f.toBits(each(xs.get(index), ys.get(index))));
+    expect(differences(patternsOf(apply(each, [xs, ys])), expected)).toEqual([]);
   });
 
   test("calls nothing in a branch that an element does not take", () => {

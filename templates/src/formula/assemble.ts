@@ -50,6 +50,16 @@ function givingFloats({ name, run }: Call): CallOut["run"] {
   return FUNCTIONS.get(name)?.gives === "condition" ? (x) => (run(x) ? ONE : ZERO) : (run as CallOut["run"]);
 }
 
+/** `instructions` without each `decode` whose result nothing reads. */
+function withoutIdleDecodes(instructions: readonly Instruction[], outputs: readonly number[]): Instruction[] {
+  const read = new Set([...outputs, ...instructions.flatMap(({ registers }) => registers.slice(1))]);
+  const isNeeded = ({ name, registers }: Instruction): boolean => name !== "decode" || read.has(registers[0]);
+  instructions.forEach((each, index) => {
+    if (each.skipped) each.skipped = instructions.slice(index + 1, index + 1 + each.skipped).filter(isNeeded).length;
+  });
+  return instructions.filter(isNeeded);
+}
+
 /**
  * Assembles `plan`. The caller writes and reads elements as arrays store them. With `isForArrays` an input may be any
  * NaN, and an output must be the one NaN.
@@ -59,6 +69,8 @@ export function assemble(machine: Machine, plan: Plan, isForArrays: boolean): As
   const instructions: Instruction[] = [];
   let registerCount = plan.slotCount;
   const constants = new Map(plan.values as ReadonlyMap<number, Float>);
+  /** For each value that came from the caller, the register in which it is still encoded. */
+  const encodings = new Map<number, number>();
   const [zero, one] = [ZERO, ONE].map(constant);
 
   const has = (name: string): boolean => machine.opcodeOf(name) !== undefined;
@@ -76,7 +88,7 @@ export function assemble(machine: Machine, plan: Plan, isForArrays: boolean): As
 
   /** Where the caller finds the value of `register`. */
   function handOver(register: number): number {
-    return isEncoded ? emit("encode", [register]) : register;
+    return isEncoded ? (encodings.get(register) ?? emit("encode", [register])) : register;
   }
 
   /** Where the caller puts the value of `register`, before the next instruction. */
@@ -84,6 +96,7 @@ export function assemble(machine: Machine, plan: Plan, isForArrays: boolean): As
     if (!isEncoded) return register;
     const stored = registerCount++;
     emit("decode", [stored], register);
+    encodings.set(register, stored);
     return stored;
   }
 
@@ -134,7 +147,9 @@ export function assemble(machine: Machine, plan: Plan, isForArrays: boolean): As
 
   const inputs = Array.from({ length: plan.parameterCount }, (_, slot) => receive(slot));
   for (const step of plan.steps) assembleStep(step);
-  const outputs = plan.results.map((slot) => (isForArrays ? emit("encode", [slot]) : slot));
+  // A call gives the one NaN, but an input may be another.
+  for (let slot = 0; slot < plan.parameterCount; slot++) encodings.delete(slot);
+  const outputs = plan.results.map((slot) => (isForArrays ? (encodings.get(slot) ?? emit("encode", [slot])) : slot));
   instructions.push({ name: "stop", registers: [] });
-  return { instructions, registerCount, constants, inputs, outputs };
+  return { instructions: withoutIdleDecodes(instructions, outputs), registerCount, constants, inputs, outputs };
 }
