@@ -54,7 +54,7 @@ for (const api of [f128, f256]) {
   const a = operands(api, "a");
   const tiny = a.map((x) => api.ldexp(x, -1000));
   for (const name of ["rem", "remEuclid", "remainder", "divEuclid", "sumOfSquares"] as const) {
-    const hasTarget = api === f128 && name !== "remainder" && name !== "divEuclid";
+    const hasTarget = api === f128 && name !== "divEuclid";
     compareWithOwn(`${api.NAME} ${name}`, api[name], a, api, "div", hasTarget ? 3 : undefined);
   }
   compareWithOwn(`f32 from an ${api.NAME}`, f32.from, a, api, "div", 3);

@@ -1,7 +1,7 @@
 import { mismatches } from "@binade/oracle/compare";
 import { MODE, mpfr } from "@binade/oracle/mpfr";
 import { describe, expect, test } from "vitest";
-import { makeCases } from "./cases.js";
+import { besideMultiples, makeCases } from "./cases.js";
 import { fewerIfWide, roundingOperations, speckledLists, sum, termLists } from "./references.js";
 import { f, layout, onBits, oracle } from "./subject.js";
 
@@ -46,6 +46,13 @@ describe("agrees with MPFR", () => {
     ["fract", singles, computed(fract)],
   ])("%s", (name, cases, expected) => {
     expect(mismatches(layout, cases, onBits(f[name]), expected)).toEqual([]);
+  });
+
+  test.each([
+    ["rem", "fmod"],
+    ["remainder", "remainder"],
+  ])("%s beside whole and half multiples, at each length of the quotient", (name, reference) => {
+    expect(mismatches(layout, besideMultiples(), onBits(f[name]), named(reference))).toEqual([]);
   });
 
   test("sum", () => {

@@ -69,3 +69,31 @@ export function makeCases(seed, count) {
     ],
   };
 }
+
+/** Dividends at, or a step from, a multiple of half the divisor; and others, from far below it to far above. */
+export function besideMultiples() {
+  const inputs = new Inputs(layout, "multiples");
+  const { random } = inputs;
+  const scaled = (x, places) =>
+    (x & ~layout.infinity) | layout.pack(false, Math.min(Math.max(layout.field(x) + places, 0), 2 * bias), 0n);
+  const gaps = [...times(2 * precision + 70, (index) => index - 4), 8191, 8192, 8193];
+  return gaps.flatMap((gap) => {
+    // Each has so few bits that their product is exact.
+    const short = (x) => x & (-1n << BigInt((precision >> 1) + 1));
+    const divisor = short(inputs.near(random.pick([0, -bias, 3 - bias]), 2));
+    const multiple = oracle.call("mul", divisor, scaled(short(inputs.near(0, 0)), gap % (precision >> 1)));
+    const full = inputs.near(-(gap >> 1) % bias, 0);
+    const odd = oracle.call(
+      "mul",
+      divisor,
+      scaled(layout.one | (1n << BigInt(precision - 2 - (Math.abs(gap) % 3))), Math.abs(gap) % 3),
+    );
+    return [
+      ...[multiple, odd, scaled(divisor, gap)]
+        .flatMap((x) => [x, x + 1n, x & ~signBit ? x - 1n : x])
+        .map((x) => [x, divisor]),
+      [scaled(inputs.near(0, 0), layout.field(full) - bias + gap), full],
+      [scaled(full, gap), full ^ signBit],
+    ];
+  });
+}

@@ -123,17 +123,7 @@ export function remEuclid(a: Float, b: Float): Float {
  * the sign of `a`.
  * @example remainder(from(7), from(4)); // -1
  */
-export function remainder(a: Float, b: Float): Float {
-  const divisor = abs(b);
-  // An even number of divisors is gone, so a tie stays; after one more, a tie moves on. Each difference is exact
-  // (Sterbenz), and a doubling that overflows compares as the true one does.
-  let left = rem(abs(a), add(divisor, divisor));
-  if (backend.lt(divisor, add(left, left))) {
-    left = sub(left, divisor);
-    if (backend.le(divisor, add(left, left))) left = sub(left, divisor);
-  }
-  return backend.isSignNegative(a) ? neg(left) : left;
-}
+export const remainder: (a: Float, b: Float) => Float = backend.remainder;
 
 /**
  * `(a + b) / 2`, rounded once.

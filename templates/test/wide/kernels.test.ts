@@ -11,9 +11,12 @@ const KERNELS = Object.entries({ add: pairs, sub: pairs, mul: pairs, div: pairs,
 
 afterEach(() => vi.unstubAllGlobals());
 
-test.each([...KERNELS, ["sumOfSquares", pairs], ["rem", pairs.slice(-1500)]])("%s agrees with exact", (name, cases) => {
-  expect(mismatches(layout, cases, onBits(f[name]), onBits(byExact[name]))).toEqual([]);
-});
+test.each([...KERNELS, ["sumOfSquares", pairs], ...["rem", "remainder"].map((name) => [name, pairs.slice(-1500)])])(
+  "%s agrees with exact",
+  (name, cases) => {
+    expect(mismatches(layout, cases, onBits(f[name]), onBits(byExact[name]))).toEqual([]);
+  },
+);
 
 test("without WebAssembly the bits are the same", async () => {
   vi.stubGlobal("WebAssembly", undefined);

@@ -27,6 +27,7 @@ export interface Backend<T> {
   mul(a: T, b: T): T;
   div(a: T, b: T): T;
   rem(a: T, b: T): T;
+  remainder(a: T, b: T): T;
   sqrt(x: T): T;
   mulAdd(a: T, b: T, c: T): T;
   sumOfSquares(a: T, b: T): T;

@@ -34,9 +34,14 @@ export function mulAdd(a: Wide, b: Wide, c: Wide): Wide {
   return pack(exact.shortAdd(exact.mul(unpack(a), unpack(b)), unpack(c), FORMAT.precision));
 }
 
-/** `a % b`. It also takes the quotients that are too long for the format. */
+/** `a % b`. It also takes the quotients that are too long for the kernel. */
 export function rem(a: Wide, b: Wide): Wide {
   return pack(exact.rem(unpack(a), unpack(b)));
+}
+
+/** What is left of `a` after the nearest multiple of `b`, likewise. */
+export function remainder(a: Wide, b: Wide): Wide {
+  return pack(exact.remainder(unpack(a), unpack(b)));
 }
 
 /** `a * a + b * b`. */

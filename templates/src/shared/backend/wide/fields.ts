@@ -5,7 +5,7 @@ import { BIAS, EXPONENT_BITS } from "../../parameters.js";
 import { pack, unpack } from "./bits.js";
 import { isFinite, isZero } from "./compare.js";
 import { HEAD_FRACTION_BITS, MAGNITUDE, NAN_HEAD, SIGN } from "./head.js";
-import { fromLeadingWords, fromWords, head, toWords, type Wide, withHead, WORD_COUNT } from "./value.js";
+import { fromWords, head, toWords, type Wide, withHead, withLeadingBits, WORD_COUNT } from "./value.js";
 
 const words = /* @__PURE__ */ new Int32Array(WORD_COUNT);
 
@@ -64,14 +64,7 @@ export function join(digits: Int32Array, place: number): Wide {
 /** `x` rounded towards zero. */
 export function trunc(x: Wide): Wide {
   const exponent = exponentField(x) - BIAS;
-  if (exponent < 0) return fromLeadingWords(x.w0 & SIGN, 0, 0);
-
-  const keptBits = 1 + EXPONENT_BITS + exponent;
-  const cutWord = keptBits >> 5;
-  toWords(x, words);
-  if (cutWord < WORD_COUNT) words[cutWord] &= ~(-1 >>> (keptBits & 31));
-  for (let index = cutWord + 1; index < WORD_COUNT; index++) words[index] = 0;
-  return fromWords(words);
+  return withLeadingBits(x, exponent < 0 ? 1 : 1 + EXPONENT_BITS + exponent);
 }
 
 /** `x` in a new object. */
