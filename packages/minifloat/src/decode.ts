@@ -6,10 +6,10 @@ export function fits(code: unknown, bits: number): boolean {
   return typeof code === "number" && (code & ((1 << bits) - 1)) === code;
 }
 
-/** The error for the argument `name`, which does not fit the codes of `format`. */
-export function badCode(operation: string, name: string, code: unknown, format: Pick<Format, "name" | "bits">): Error {
+/** The error for the argument `name`, which does not fit the `bits` of `owner`. */
+export function badCode(operation: string, name: string, code: unknown, bits: number, owner: string): Error {
   if (typeof code !== "number") return wrongType(operation, `a number for ${name}`, code);
-  return badArgument(operation, name, code, `an integer from 0 to ${(1 << format.bits) - 1} for ${format.name}`);
+  return badArgument(operation, name, code, `an integer from 0 to ${(1 << bits) - 1} for ${owner}`);
 }
 
 /** The value of a code that fits. */
@@ -33,6 +33,6 @@ export function valueOf(format: Format, code: number): number {
  */
 export function decode(format: Format, code: number): number {
   checkFormat("decode", format);
-  if (!fits(code, format.bits)) throw badCode("decode", "code", code, format);
+  if (!fits(code, format.bits)) throw badCode("decode", "code", code, format.bits, format.name);
   return valueOf(format, code);
 }

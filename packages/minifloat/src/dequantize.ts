@@ -1,4 +1,4 @@
-import { badArgument, checkOptions, wrongType } from "@binade/constraints/internal";
+import { badArgument, checkChoice, wrongType } from "@binade/constraints/internal";
 import { decodeInto } from "./decode-array.js";
 import { valueOf } from "./decode.js";
 import { checkFormat, type Format } from "./format.js";
@@ -22,7 +22,17 @@ export interface Blocks {
 }
 
 const OPERATION = "dequantize";
-const FIELDS = ["format", "codes", "scales", "scaleFormat", "blockSize", "tensorScale"];
+const SCALE_FIELDS = ["scales", "scaleFormat", "tensorScale"];
+
+/** A record may have fields of the caller's own, such as a shape. But to pass over a misnamed scale would be wrong. */
+function checkFields(blocks: Blocks): void {
+  if (typeof blocks !== "object" || blocks === null) {
+    throw wrongType(OPERATION, "a record { format, codes, scales, scaleFormat, blockSize }", blocks);
+  }
+  for (const key in blocks) {
+    if (/scale/i.test(key)) checkChoice(OPERATION, "a field that names a scale", key, SCALE_FIELDS);
+  }
+}
 
 function checkBlockSize(blockSize: number, codeCount: number, scaleCount: number): void {
   if (typeof blockSize !== "number") throw wrongType(OPERATION, "a number for blockSize", blockSize);
@@ -45,7 +55,7 @@ function checkBlockSize(blockSize: number, codeCount: number, scaleCount: number
  * dequantize(quantizeMx(float4_e2m1fn, [100, -25, 3])); // Float32Array [96, -24, 0]
  */
 export function dequantize<Out extends Float32Array = Float32Array<ArrayBuffer>>(blocks: Blocks, out?: Out): Out {
-  checkOptions(OPERATION, blocks, FIELDS);
+  checkFields(blocks);
   const { format, scaleFormat, blockSize, tensorScale = 1 } = blocks;
   checkFormat(OPERATION, format);
   checkFormat(OPERATION, scaleFormat, "a scaleFormat");

@@ -77,7 +77,10 @@ export function codesArgument(operation: string, name: string, list: ArrayLike<n
   }
 
   for (let index = 0; index < list.length; index++) {
-    if (!fits(list[index], bits)) throw badCode(operation, `${name}[${index}]`, list[index], width);
+    if (fits(list[index], bits)) continue;
+    const mayBePacked = bits === 4 && kind === "Uint8Array";
+    const owner = mayBePacked ? `${width.name} (unpackNibbles splits packed codes)` : width.name;
+    throw badCode(operation, `${name}[${index}]`, list[index], bits, owner);
   }
   if (kind === "Uint16Array" && bits > 8) return list as Codes;
   const codes = allocateCodes(width, list.length);

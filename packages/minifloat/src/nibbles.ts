@@ -22,7 +22,7 @@ export function packNibbles(codes: ArrayLike<number>): Uint8Array<ArrayBuffer> {
 }
 
 /**
- * The first `count` codes that {@link packNibbles} put in `bytes`. The default is two a byte, so give it if it may be odd.
+ * The codes that {@link packNibbles} put in `bytes`: two a byte, or one fewer in all if `count` says so.
  *
  * @example
  * unpackNibbles([0x21, 0x03], 3); // Uint8Array [0x1, 0x2, 0x3]
@@ -33,8 +33,8 @@ export function unpackNibbles(bytes: ArrayLike<number>, count?: number): Uint8Ar
   const most = 2 * packed.length;
   const length = count === undefined ? most : count;
   if (typeof length !== "number") throw wrongType(operation, "a number for count", length);
-  if (!Number.isInteger(length) || length < 0 || length > most) {
-    throw badArgument(operation, "count", length, `an integer from 0 to ${most}, two for each byte`);
+  if (length !== most && (length !== most - 1 || length < 0)) {
+    throw badArgument(operation, "count", length, `twice the number of bytes, ${most}, or one less`);
   }
 
   const codes = new Uint8Array(length);

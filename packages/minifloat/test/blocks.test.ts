@@ -138,7 +138,7 @@ describe("dequantize", () => {
     expect([...out]).toEqual([1, 2, 0.75, -3]);
   });
 
-  test("reads a structured clone, with a scale for the whole tensor", () => {
+  test("reads a structured clone, and passes over the caller's own fields", () => {
     const blocks = {
       format: float8_e4m3fn,
       codes: [0x38, 0xfe],
@@ -146,6 +146,6 @@ describe("dequantize", () => {
       scaleFormat: bfloat16,
       blockSize: 2,
     };
-    expect([...dequantize(structuredClone(blocks))]).toEqual([0.5, -224]);
+    expect([...dequantize(structuredClone({ ...blocks, shape: [1, 2] }))]).toEqual([0.5, -224]);
   });
 });
