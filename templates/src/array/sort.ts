@@ -31,6 +31,9 @@ interface Buckets {
   readonly filled: Float64Array;
 }
 
+/** Each place has its own buckets. They are kept, since making them takes longer than a short sort. */
+const levels: Buckets[] = [];
+
 /** Puts the elements in the order of their key byte at `place`. */
 function distribute(view: DataView, start: number, end: number, place: number, { ends, filled }: Buckets): void {
   ends.fill(0);
@@ -53,15 +56,26 @@ function distribute(view: DataView, start: number, end: number, place: number, {
   }
 }
 
-/** Sorts elements whose keys agree above `place`. Each place has its own buckets in `levels`. */
-function radixSort(view: DataView, start: number, end: number, place: number, levels: Buckets[]): void {
+/** Whether all the elements have the same byte at `place`. */
+function agreeAt(view: DataView, start: number, end: number, place: number): boolean {
+  const first = view.getUint8(start + place);
+  for (let at = start + place; at < end; at += BYTES) if (view.getUint8(at) !== first) return false;
+  return true;
+}
+
+/** Sorts elements whose keys agree above `highest`. */
+function radixSort(view: DataView, start: number, end: number, highest: number): void {
   if (end - start <= SHORT_RUN * BYTES) return insertionSort(view, start, end);
+
+  // Equal values would else go through the buckets at every place.
+  let place = highest;
+  while (agreeAt(view, start, end, place)) if (--place < 0) return;
 
   const buckets = (levels[place] ??= { ends: new Float64Array(BUCKETS), filled: new Float64Array(BUCKETS) });
   distribute(view, start, end, place, buckets);
   if (place === 0) return;
   for (let bucket = 0, at = start; bucket < BUCKETS; at = buckets.ends[bucket++]) {
-    if (buckets.ends[bucket] - at > BYTES) radixSort(view, at, buckets.ends[bucket], place - 1, levels);
+    if (buckets.ends[bucket] - at > BYTES) radixSort(view, at, buckets.ends[bucket], place - 1);
   }
 }
 
@@ -75,6 +89,6 @@ export function sort(a: FloatArray): FloatArray {
   for (let offset = 0; offset < end; offset += BYTES) {
     if (isNaNAt(view, offset)) write(view, offset, NAN, true);
   }
-  radixSort(view, 0, end, BYTES - 1, []);
+  radixSort(view, 0, end, BYTES - 1);
   return a;
 }

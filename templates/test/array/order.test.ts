@@ -9,12 +9,16 @@ import { anyPatterns, arrays, differences, FloatArray, pack, patternsOf, relocat
 const inputs = new Inputs(layout, "order");
 const nearOne = () => inputs.beside(layout.one, 40) | (inputs.random.boolean() ? layout.signBit : 0n);
 
+const FEW = [layout.one, layout.one + 1n, layout.infinity - 1n, 0n].flatMap((x) => [x, x | layout.signBit]);
+
 test.each([
   ["nothing", []],
   ["nothing but NaN", [layout.nan, layout.nan]],
   ["a short run", SPECIALS.slice(-20)],
   ["special values, many times", times(3000, () => inputs.random.pick(SPECIALS))],
   ["the whole range", anyPatterns(5000, "sort")],
+  ["a few values, many times over", times(300, (index) => FEW[index % FEW.length])],
+  ["equal values and one other, at the end", [...times(50, () => layout.one + 1n), layout.one]],
   ["values that differ in the last byte", times(3000, nearOne)],
 ])("sort, min, max, argMin and argMax of %s agree with the scalar functions", (_, patterns) => {
   const a = relocated(pack(patterns), 1, SharedArrayBuffer);
