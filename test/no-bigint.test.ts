@@ -42,3 +42,15 @@ test.each(FORMATS.map(({ name }) => name))("in %s, only text and bigints go thro
     .flatMap((call) => operandsWithBigInt(call).map((texts) => `${call.name} on ${texts}`));
   expect(found).toEqual([]);
 });
+
+test.each([
+  ["f128", "f256"],
+  ["f256", "f128"],
+])("in %s, nor do the arrays of %s, or a constraint's from of its values", async (format, otherFormat) => {
+  const [{ FloatArray }, { Positive }] = await Promise.all(
+    ["array", "strict"].map((entry) => import(`@binade/${format}/${entry}`)),
+  );
+  const others = (await import(`@binade/${otherFormat}/array`)).FloatArray.from(["0.3"]);
+  expect(countBigInts({ name: "FloatArray.from", run: FloatArray.from }, [others])).toBe(0);
+  expect(countBigInts({ name: "Positive.from", run: Positive.from }, [others.get(0)])).toBe(0);
+});

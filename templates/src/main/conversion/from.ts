@@ -27,7 +27,7 @@ export function readValue(
 }
 
 /** `value` rounded into the format, for an `operation` that throws. */
-function roundValue(operation: string, value: Convertible, rounding: Rounding): Float {
+export function roundValue(operation: string, value: Convertible, rounding: Rounding): Float {
   const long = readWords(value);
   if (long !== undefined) return roundLong(long, rounding);
   return backend.pack(exact.round(unwrap(readValue(operation, value)), FORMAT, rounding));

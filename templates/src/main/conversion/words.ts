@@ -3,8 +3,6 @@ import { type EncodedFormat, formatOfTag } from "@binade/exact/internal";
 import { highWord, split } from "../../shared/backend/doubles.js";
 import type { Long } from "../../shared/digits.js";
 
-const WORD_NAMES = ["w0", "w1", "w2", "w3", "w4", "w5", "w6", "w7"];
-
 const digits = /* @__PURE__ */ new Int32Array(8);
 
 function readDouble(x: number): Long | undefined {
@@ -32,9 +30,11 @@ function readWide(fields: Readonly<Record<string, unknown>>): Long | undefined {
   const format = formatOfTag(fields.binade);
   if (format === undefined || !fits(format)) return undefined;
 
+  // Engines load a field far faster by its name than by a variable.
+  const words = [fields.w0, fields.w1, fields.w2, fields.w3, fields.w4, fields.w5, fields.w6, fields.w7];
   const high = format.bits / 32 - 1;
   for (let index = 0; index <= high; index++) {
-    const word = fields[WORD_NAMES[index]];
+    const word = words[index];
     if (typeof word !== "number" || word !== (word | 0)) return undefined;
     digits[high - index] = word;
   }
