@@ -97,7 +97,8 @@ class Flattener {
       head,
       ...names.map((name, at) => `${CELLS}[${at}] = ${name};`),
       `${body}();\nreturn ${CELLS}[0];\n}`,
-      `const ${body} = () => {`,
+      // A constant needs no check at the call, and V8 skims a `function` quicker than an arrow as it loads the file.
+      `const ${body} = function () {`,
       ...names.map((name, at) => `let ${name} = ${CELLS}[${at}];`),
       bodyWith((value) => `${CELLS}[0] = ${value};\nreturn;`),
       "};",

@@ -20,7 +20,6 @@ function tail(x: number, excess: number): Ball {
 
 /** The error function. */
 export function erf(x: number): number {
-  "use flatten";
   const size = Math.abs(x);
   if (size < TINY) return roundMultiple(x, ERF_SLOPE) ?? fallback.erf(x);
   if (!(size < SATURATED)) return Math.sign(x);
@@ -30,7 +29,6 @@ export function erf(x: number): number {
 
 /** `1 - erf(x)`. */
 export function erfc(x: number): number {
-  "use flatten";
   const size = Math.abs(x);
   if (size < TINY) return 1;
   if (size < 1 / 2) return round(sub(point(1), oddSeries(ERF_SERIES, x))) ?? fallback.erfc(x);

@@ -17,12 +17,10 @@ export function roundMultiple(x: number, constant: readonly number[]): number | 
 
 /** Radians to degrees. */
 export function toDegrees(x: number): number {
-  "use flatten";
   return roundMultiple(x, DEGREES_PER_RADIAN) ?? fallback.toDegrees(x);
 }
 
 /** Degrees to radians. */
 export function toRadians(x: number): number {
-  "use flatten";
   return roundMultiple(x, RADIANS_PER_DEGREE) ?? fallback.toRadians(x);
 }

@@ -64,7 +64,7 @@ function rsqrtBall(x: number): Ball {
 
 /** `1 / sqrt(x)`. */
 export function rsqrt(x: number): number {
-  "use flatten";
+  "use flatten inline";
   if (x > 2 ** -350 && x < 2 ** 350) {
     const y = rsqrtBall(x);
     if (isSettled(y)) return y.hi;
@@ -80,7 +80,6 @@ function rsqrtOfAny(x: number): number {
 
 /** `sqrt(a² + b²)`. */
 export function hypot(a: number, b: number): number {
-  "use flatten";
   const first = Math.abs(a);
   const second = Math.abs(b);
   if (first === Infinity || second === Infinity) return Infinity;
