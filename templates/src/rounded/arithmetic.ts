@@ -5,20 +5,18 @@ import * as nearest from "../main/arithmetic.js";
 import { isSpecial } from "../main/classify.js";
 import * as backend from "../shared/backend/index.js";
 import type { Float } from "../shared/float.js";
+import { BITS } from "../shared/format.js";
 import * as limits from "../shared/limits.js";
-import { FORMAT } from "../shared/parameters.js";
+import { BIAS, FORMAT } from "../shared/parameters.js";
 import { roundedSum } from "../shared/sum.js";
 import * as rounded from "./backend.js";
 import { packRounded } from "./by-exact.js";
 import * as direction from "./direction.js";
 
 // V8 folds a module's own constants into optimised code, but loads an import at every use.
-const { abs, isFinite, le, lt, rem, scale, unpack } = backend;
+const { abs, isFinite, isZero, le, lt, rem, scale, topExponent, unpack } = backend;
 const { HALF, MAX, MAX_SAFE_INTEGER, MIN_POSITIVE, ONE, ZERO } = limits;
 const { checkRounding, exactly } = direction;
-
-/** The half of any greater value is normal. */
-const HALVES_EXACTLY = scale(MIN_POSITIVE, 1);
 
 /**
  * `a + b`. Terms that cancel give +0, but -0 under `"floor"`.
@@ -111,8 +109,16 @@ export function remEuclid(a: Float, b: Float, rounding: Rounding): Float {
  */
 export function midpoint(a: Float, b: Float, rounding: Rounding): Float {
   const total = add(a, b, rounding);
-  const size = abs(total);
-  return lt(HALVES_EXACTLY, size) && lt(size, MAX) ? scale(total, -1) : midpointAtEdge(a, b, total, rounding);
+  if (!isFarFromLimits(total)) return midpointAtEdge(a, b, total, rounding);
+  // The half is exact. A wide value gets it soonest from its exponent field, and a `number` from a product.
+  return BITS > 64 ? scale(total, -1) : backend.mul(total, HALF);
+}
+
+/** Whether `x` is finite, and is outside the greatest binade, the least normal one and the subnormals. */
+function isFarFromLimits(x: Float): boolean {
+  if (isZero(x) || !isFinite(x)) return false;
+  const exponent = topExponent(x);
+  return exponent > 1 - BIAS && exponent < BIAS;
 }
 
 function midpointAtEdge(a: Float, b: Float, total: Float, rounding: Rounding): Float {

@@ -34,6 +34,15 @@ test.skipIf(layout.bits < 16)("usual arguments stay on the fast paths", () => {
   expect(frequent).toEqual([]);
 });
 
+test.runIf(layout.bits === 16)("results among the least subnormals stay on the fast paths", () => {
+  const cases = new MathCases(layout, "exp", "least");
+  const shares = Array.from({ length: 24 }, (_, index) => (index + 1) / 8);
+  const powers = shares.map((share) => Math.log(share * f.toNumber(f.MIN_POSITIVE_SUBNORMAL)));
+  const operands = powers.map((power) => [f.toBits(f.from(power))]);
+  expect(mathMismatches("exp", operands, cases)).toEqual([]);
+  expect(countFallbacks(() => powers.forEach((power) => counted.exp(countedMain.from(power), "ceil")))).toBe(0);
+});
+
 function second(name, y) {
   if (y === undefined) return [];
   return [takesInteger(name) ? y : countedMain.from(y)];
