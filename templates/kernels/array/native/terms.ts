@@ -43,17 +43,22 @@ function fieldOf(bits: u64): i32 {
   return ((bits >> (PRECISION - 1)) as i32) & SPECIAL_FIELD;
 }
 
-/** Adds `count` elements to the bins. */
-export function addTerms(count: i32): void {
-  if (count > FEW) holdsTerms = true;
-  const capacity: u64 = count > FEW ? i64.MAX_VALUE : 0;
+/** Adds `count` elements to the bins, which they leave at once if they `areFew`. @inline */
+function binTerms(count: i32, areFew: bool): void {
   for (let address = A; address < A + BYTES * count; address += BYTES) {
     const bits = pattern(address);
     const index = (bits >> (PRECISION - 1)) as i32;
     const total = load<u64>(8 * index, BINS) + significandOf(bits);
     store<u64>(8 * index, total, BINS);
-    if (total > capacity) emptyBin(index);
+    if (areFew ? total !== 0 : (total as i64) < 0) emptyBin(index);
   }
+}
+
+/** Adds `count` elements to the sum. */
+export function addTerms(count: i32): void {
+  if (count <= FEW) return binTerms(count, true);
+  holdsTerms = true;
+  binTerms(count, false);
 }
 
 function emptyProductBin(place: i32): void {
@@ -64,17 +69,15 @@ function emptyProductBin(place: i32): void {
   store<i64>(bin, 0);
 }
 
-/** Adds a `part` under 2^54 to a bin, which stays within ±`capacity`. `sign` is -1 or 0. @inline */
-function addPart(place: i32, part: u64, sign: i64, capacity: u64): void {
+/** Adds a `part` under 2^54 to a bin, which stays within ±2^62. `sign` is -1 or 0. @inline */
+function addPart(place: i32, part: u64, sign: i64, areFew: bool): void {
   const total = load<i64>(8 * place, PRODUCT_BINS) + (((part as i64) ^ sign) - sign);
   store<i64>(8 * place, total, PRODUCT_BINS);
-  if ((total as u64) + capacity > 2 * capacity) emptyProductBin(place);
+  if (areFew ? total !== 0 : (total ^ (total << 1)) < 0) emptyProductBin(place);
 }
 
-/** Adds the products of `count` pairs of elements to the bins. */
-export function addProducts(count: i32): void {
-  if (count > FEW) holdsProducts = true;
-  const capacity: u64 = count > FEW ? (1 as u64) << 62 : 0;
+/** As `binTerms`, for the products of `count` pairs of elements. @inline */
+function binProducts(count: i32, areFew: bool): void {
   for (let offset = 0; offset < BYTES * count; offset += BYTES) {
     const a = pattern(A + offset);
     const b = pattern(B + offset);
@@ -83,20 +86,27 @@ export function addProducts(count: i32): void {
     const left = significandOf(a);
     const right = significandOf(b);
     if (BYTES < 8) {
-      addPart(place, left * right, sign, capacity);
+      addPart(place, left * right, sign, areFew);
     } else {
       // Long multiplication by halves. The middle products have 54 bits together, and the highest has 42.
       const lowest = (left & 0xffffffff) * (right & 0xffffffff);
       const middle = (left >> 32) * (right & 0xffffffff) + (left & 0xffffffff) * (right >> 32) + (lowest >> 32);
-      addPart(place, (left * right) & (((1 as u64) << PART_BITS) - 1), sign, capacity);
+      addPart(place, (left * right) & (((1 as u64) << PART_BITS) - 1), sign, areFew);
       addPart(
         place + PART_BITS,
         (((left >> 32) * (right >> 32)) << (64 - PART_BITS)) + (middle >> (PART_BITS - 32)),
         sign,
-        capacity,
+        areFew,
       );
     }
   }
+}
+
+/** Adds the products of `count` pairs of elements to the sum. */
+export function addProducts(count: i32): void {
+  if (count <= FEW) return binProducts(count, true);
+  holdsProducts = true;
+  binProducts(count, false);
 }
 
 /** Whether the eight bins from `address` on are empty, as nearly all are. @inline */
