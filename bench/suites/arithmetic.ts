@@ -55,7 +55,7 @@ compareNative(f64, "a * b", "a[i] * b[i]", 1.1);
 compareNative(f32, "Math.fround(a * b)", "Math.fround(a[i] * b[i])", 1.1);
 compareNative(f16, "f16round(a * b)", "f16round(a[i] * b[i])", 0.6);
 
-compareWide(f128, "add", 1.1);
+compareWide(f128, "add", 1.0);
 compareWide(f128, "mul", 0.7);
 compareWide(f128, "div", 1.0);
 compareWide(f128, "sqrt", 1.25);
