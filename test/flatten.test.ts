@@ -23,6 +23,7 @@ const HELPERS = `
   const LIST = [-0.5, 1e-7, 0];
   const [NEGATIVE, SMALL, NOTHING] = LIST;
   const WRAPPED = (() => LIST[1])(), LEAST = -SMALL;
+  const [, SECOND] = [...LIST, 3];
   let calls = 0;
   function record(x) { LAST.lo = x; calls += 1; return 1; }
 `;
@@ -44,7 +45,7 @@ const BODIES = [
   "let z = x; return (z = z + 1) * twice(z);",
   "var z = x; const before = z; z = z + 1; return before;",
   "return x - NEGATIVE + twice(SMALL) * WRAPPED - -LEAST + NOTHING;",
-  "const SMALL = x; return SMALL + twice(NEGATIVE);",
+  "const SMALL = x; return SMALL + twice(NEGATIVE) + SECOND;",
 ];
 const CASES = BODIES.flatMap((body) => ["use flatten", "use flatten inline"].map((directive) => [directive, body]));
 

@@ -2,7 +2,7 @@
 
 /**
  * The text of each constant that is a finite number other than zero, by its name. It follows aliases, the elements of
- * lists, and the wrappers that pure-top-level.js puts around both.
+ * lists, and the wrappers that pure-top-level.js puts around both. A top-level list of numbers must never be changed.
  */
 export function numbersOf(program) {
   const values = new Map();
@@ -10,6 +10,7 @@ export function numbersOf(program) {
     if (node?.type === "Literal") return node.value;
     if (node?.type === "Identifier") return values.get(node.name);
     if (node?.type === "UnaryExpression" && node.operator === "-") return -valueOf(node.argument);
+    if (node?.elements?.some((element) => element?.type === "SpreadElement")) return undefined;
     if (node?.type === "ArrayExpression") return node.elements.map(valueOf);
     if (node?.type === "MemberExpression" && node.computed) return valueOf(node.object)?.[valueOf(node.property)];
     if (node?.type === "CallExpression" && node.callee.params?.length === 0) return valueOf(node.callee.body);

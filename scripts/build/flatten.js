@@ -6,7 +6,8 @@
 //
 // The result is too long for an engine to inline, and a call boxes each number that crosses it. So the function becomes a
 // short wrapper, which hands its numbers to the body in a Float64Array and reads the result from there. One that starts
-// with "use flatten inline" is short enough as it is, and gets no wrapper.
+// with "use flatten inline" is short enough as it is, and gets no wrapper. The body is a constant, so the top level
+// cannot call the function above its declaration.
 //
 // A call stays a call behind a unary plus, which marks a rare path; in the head of a loop; and if its function is
 // recursive, or is flattened itself. Inlined functions may not hold closures, and `place += f()` reads its place

@@ -79,7 +79,7 @@ function leanOf(rounding: Rounding, y: number): number {
   return rounding === "nearestEven" || rounding === "nearestAway" ? 0 : NaN;
 }
 
-/** Whether the result that `y` approximates is finite and not zero. Further out, `y` may be where a kernel cuts off. */
+/** Whether `y` shows that the result is finite and not zero. Further out, `y` may be where a kernel cuts off. */
 export function isEstimate(y: number): boolean {
   return Math.abs(y) > 2 ** -200 && Math.abs(y) < 2 ** 200;
 }

@@ -45,6 +45,7 @@ export function oddSeries(series: Polynomial, x: number): Ball {
 /** The value at an exact `x` of a polynomial in pieces, of which a binade has eight. */
 export function piecewise(pieces: Polynomial, x: Ball): Ball {
   const { singles, pairs, coefficients } = pieces;
+  // `x.lo` may lead a last place beyond the piece, which the bound has to spare.
   const piece = (highWord(x.hi) >> 17) - (highWord(coefficients[0]) >> 17);
   const row = piece * (1 + singles + 2 * pairs);
   return evaluate(pieces, ball(x.hi - coefficients[row], x.lo, 0), row + 1);
