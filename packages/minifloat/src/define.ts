@@ -16,8 +16,16 @@ export interface Description {
 
 const OPERATION = "defineFormat";
 
-/** How ml_dtypes ends the name of each kind. */
-const SUFFIXES: Record<Specials, string> = { ieee: "", fn: "fn", fnuz: "fnuz", none: "fn" };
+/**
+ * How the name of each kind ends, below 8 bits and from 8 on. In ml_dtypes "fn" has a NaN only from 8 bits on, so the other
+ * kind at each width needs a mark, or it would take the name of a different format.
+ */
+const SUFFIXES: Record<Specials, readonly [narrow: string, wide: string]> = {
+  ieee: ["", ""],
+  fn: ["fn_nan", "fn"],
+  fnuz: ["fnuz", "fnuz"],
+  none: ["fn", "fn_nonan"],
+};
 
 /** The least and the greatest powers of two that are singles. */
 const SINGLE_EXPONENTS = { least: -149, greatest: 127 };
@@ -59,5 +67,6 @@ export function defineFormat(description: Description): Format {
 
   const bits = exponentBits + precision;
   const fields = `e${exponentBits}m${precision - 1}${bias === usualBias ? "" : `b${bias}`}`;
-  return makeFormat(`float${bits}_${fields}${SUFFIXES[specials]}`, bits, exponentBits, precision, bias, specials);
+  const suffix = SUFFIXES[specials][bits < 8 ? 0 : 1];
+  return makeFormat(`float${bits}_${fields}${suffix}`, bits, exponentBits, precision, bias, specials);
 }

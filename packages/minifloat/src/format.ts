@@ -59,7 +59,9 @@ export function minExponent(layout: Layout): number {
 export function greatestCode(layout: Layout): number {
   const { specials, precision } = layout;
   if (specials === "ieee") return signBit(layout) - (1 << (precision - 1)) - 1;
-  return signBit(layout) - (specials === "fn" || specials === "fnu" ? 2 : 1);
+  if (specials === "fn" || specials === "fnu") return signBit(layout) - 2;
+  // An unknown kind has no greatest value, and so fails `checkFormat`.
+  return specials === "fnuz" || specials === "none" ? signBit(layout) - 1 : NaN;
 }
 
 /** The one code that NaN gets: the positive quiet one. It is not used where the specials are "none". */
@@ -90,8 +92,9 @@ export function makeFormat<Bits extends number>(
   return Object.freeze({ name, bits, ...layout, max: magnitudeOf(layout, greatestCode(layout)) });
 }
 
-/** Throws unless `format` is one. Its `max` serves as a checksum, so a copy passes and an edited copy does not. */
+/** Throws unless `format` is one. Its `bits` and `max` must follow from its layout, so a copy passes only if it is sound. */
 export function checkFormat(operation: string, format: Format, role: string = "a format"): void {
-  if (format && format.max === magnitudeOf(format, greatestCode(format))) return;
+  const hasWidth = format && format.bits === format.exponentBits + format.precision - missingCodes(format);
+  if (hasWidth && format.max === magnitudeOf(format, greatestCode(format))) return;
   throw wrongType(operation, `${role} that this package exports or defineFormat made`, format);
 }

@@ -61,6 +61,13 @@ test("defineFormat makes the other formats of ml_dtypes", () => {
   ]);
 });
 
+test("formats that differ only in their specials have different names", () => {
+  const namesOf = (exponentBits: number, precision: number) =>
+    ["ieee", "fn", "fnuz", "none"].map((specials) => defineFormat({ exponentBits, precision, specials }).name);
+  expect(namesOf(2, 2)).toEqual(["float4_e2m1", "float4_e2m1fn_nan", "float4_e2m1fnuz", "float4_e2m1fn"]);
+  expect(namesOf(4, 4)).toEqual(["float8_e4m3", "float8_e4m3fn", "float8_e4m3fnuz", "float8_e4m3fn_nonan"]);
+});
+
 test.each([
   [{ exponentBits: 0 }, "exponentBits must be an integer from 1 to 8"],
   [{ exponentBits: 9 }, "exponentBits must be an integer from 1 to 8"],
@@ -92,7 +99,14 @@ test("a copy of a format works, and nothing else passes for one", () => {
     expect([encode(copy, -1.5), ...decodeArray(copy, [0xbe00])]).toEqual([0xbe00, -1.5]);
   }
   const description = { exponentBits: 4, precision: 4, bias: 7, specials: "fn" };
-  for (const wrong of [undefined, null, 56, "float8_e4m3fn", {}, description, { ...float8_e4m3fn, bias: 8 }]) {
+  const edited = [
+    { ...float8_e4m3fn, bias: 8 },
+    { ...float16, bits: 8 },
+    { ...float16, bits: undefined },
+    { ...float16, precision: "11" },
+    { ...minifloat.float4_e2m1fn, specials: "finite" },
+  ];
+  for (const wrong of [undefined, null, 56, "float8_e4m3fn", {}, description, ...edited]) {
     for (const name of ["decode", "encode", "round", "decodeArray", "encodeArray", "quantizeMx"]) {
       expect(() => minifloat[name](wrong, 1)).toThrow(`${name}: expected a format that this package exports`);
     }
