@@ -112,6 +112,19 @@ test("a sum may run inside the iterable of another, or after one that threw", ()
   expect(f.toNumber(f.sum(terms(false)))).toBe(5);
 });
 
+test("a sum takes what a list's own iterator gives", () => {
+  const evenOnly = (List) =>
+    class extends List {
+      *[Symbol.iterator]() {
+        for (let index = 0; index < this.length; index += 2) yield this[index];
+      }
+    };
+  const terms = [1, 2, 4].map(f.fromNumber);
+  for (const List of typeof f.ZERO === "number" ? [Array, Float64Array] : [Array]) {
+    expect(f.toNumber(f.sum(evenOnly(List).from(terms)))).toBe(5);
+  }
+});
+
 test("a sum of millions of terms loses no carry", () => {
   const full = f.nextDown(f.TWO);
   function* terms() {

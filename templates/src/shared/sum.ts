@@ -53,8 +53,13 @@ interface Total {
   special: Float;
 }
 
-/** An empty one may be a DataView or detached, which iterating tells. */
-const isFilledView = (values: unknown): boolean => ArrayBuffer.isView(values) && (values as Float64Array).length > 0;
+/** Whether indexing `values` gives what iterating does. A subclass may have its own iterator. */
+function isList(values: Iterable<unknown>): boolean {
+  if (Array.isArray(values)) return values[Symbol.iterator] === Array.prototype[Symbol.iterator];
+  // An empty view may be detached, which iterating tells.
+  const isFilledView = ArrayBuffer.isView(values) && (values as Float64Array).length > 0;
+  return isFilledView && values[Symbol.iterator] === Float64Array.prototype[Symbol.iterator];
+}
 
 /** Adds `sign * term * 2 ** position`. */
 function deposit(digits: Float64Array, position: number, sign: number): void {
@@ -124,7 +129,7 @@ export function roundedSum(values: Iterable<Float>, rounding: Rounding): Float {
   const digits = spare ?? new Float64Array(((2 * REACH) >> 5) + TERM_DIGITS + CARRY_DIGITS + 1);
   spare = undefined;
   const total: Total = { digits, low: digits.length, high: 0, signs: 0, uncarried: 0, special: ZERO };
-  if (Array.isArray(values) || isFilledView(values)) addTerms(total, condense(values as unknown as Float[], true));
+  if (isList(values)) addTerms(total, condense(values as unknown as Float[], true));
   else addInBatches(total, values);
 
   const rounded = isFinite(total.special) ? roundTotal(total, rounding) : total.special;
