@@ -10,6 +10,7 @@ import { checkRounding } from "../direction.js";
 const EPSILON = limits.EPSILON as unknown as number;
 const MAX = limits.MAX as unknown as number;
 const MIN_NORMAL = limits.MIN_POSITIVE as unknown as number;
+const LEAST = limits.MIN_POSITIVE_SUBNORMAL as unknown as number;
 const nearestInteger = steps.nearestInteger;
 
 /** 2^52 + 1, and 1 - 2^-53. */
@@ -55,7 +56,8 @@ function beyondRange(y: number, rounding: Rounding): number {
 
 /**
  * The true result rounded into the format, given an approximation `y` to it that is within `slack` times the common
- * bound. It is NaN if the rounding changes that near to `y`, if `y` is no true estimate, or if the rounding is unknown.
+ * bound. It is NaN if the rounding changes that near to `y`, or is unknown. Where `isInRange(y)` fails, a number
+ * means only that the test passed.
  */
 export function settle(y: number, rounding: Rounding, slack: number): number {
   "use flatten inline";
@@ -65,18 +67,18 @@ export function settle(y: number, rounding: Rounding, slack: number): number {
   const moved = y + step * (rounding === "floor" ? -0.5 : rounding === "ceil" ? 0.5 : +leanOf(rounding, y));
   const margin = y * (slack * MARGIN);
   const rounded = shifter + (moved - margin);
-  if (rounded !== shifter + (moved + margin)) return NaN;
-  const size = Math.abs(y);
-  return size > step && size < MAX ? rounded - shifter : +settleAtEdge(y, rounding);
-}
-
-function settleAtEdge(y: number, rounding: Rounding): number {
-  return isEstimate(y) ? roundAs(y, rounding) : NaN;
+  return rounded === shifter + (moved + margin) ? rounded - shifter : NaN;
 }
 
 function leanOf(rounding: Rounding, y: number): number {
   if (rounding === "trunc") return -0.5 * Math.sign(y);
   return rounding === "nearestEven" || rounding === "nearestAway" ? 0 : NaN;
+}
+
+/** Whether no rounding takes `y` to zero or an infinity. */
+export function isInRange(y: number): boolean {
+  const size = Math.abs(y);
+  return size > LEAST && size < MAX;
 }
 
 /** Whether `y` shows that the result is finite and not zero. Further out, `y` may be where a kernel cuts off. */
