@@ -79,7 +79,9 @@ function roundExpm1(x: Ball): number | undefined {
 /** `e ** x - 1`. */
 export function expm1(x: number): number {
   "use flatten";
-  if (Math.abs(x) >= 1 / 4 && Math.abs(x) < 600) {
+  const size = Math.abs(x);
+  if (!(size >= 2 ** -55)) return x;
+  if (size >= 1 / 4 && size < 600) {
     const y = plus(expBall(point(x), 0), -1);
     if (isSettled(y)) return y.hi;
   }
@@ -87,7 +89,7 @@ export function expm1(x: number): number {
 }
 
 function expm1OfAny(x: number): number {
-  return Math.abs(x) >= 2 ** -55 ? (roundExpm1(point(x)) ?? fallback.expm1(x)) : x;
+  return roundExpm1(point(x)) ?? fallback.expm1(x);
 }
 
 /** `base ** x - 1` rounded, if that is certain, from the logarithm of the base as a ball and as a factor. */

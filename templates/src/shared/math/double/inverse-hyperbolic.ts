@@ -4,7 +4,7 @@ import * as fallback from "../fallback.js";
 import { add, type Ball, ball, div, mul, plus, product, scale, sqrt, sum } from "./ball.js";
 import { lnBall, preciseLn, quickLn } from "./kernels/ln.js";
 import { oddSeries } from "./polynomial.js";
-import { isSettled, round, settledOrNaN } from "./rounding.js";
+import { isSettled, round } from "./rounding.js";
 import { ASINH_SERIES, ATANH_SERIES, LN_2 } from "./tables.js";
 
 /** Below this, asinh x and atanh x round to x. */
@@ -16,8 +16,11 @@ const SMALL = 1 / 16;
 /** Above this, asinh x and acosh x are within 2^-120 of ln 2x. */
 const HUGE = 2 ** 60;
 
-/** ln(x + √(x² + one)), where `one` is ±1, for `x` < 2^25 and a root of at least 1/3. */
+/** ln(x + √(x² + one)), where `one` is ±1, for `x` < 2^1000 and a root of at least 1/3. */
 function quickArea(x: number, one: number): Ball {
+  // The sum is 2x (1 + one / 4x²), to within 2^-103. Above `HUGE` that term is as nothing, and could be subnormal.
+  if (x >= 2 ** 25) return quickLn(2 * x, x > HUGE ? 0 : one / (4 * x * x));
+
   const root = Math.sqrt(x * x + one);
   const rootHi = upperHalf(root);
   // The square of `xHi` adds to 1 exactly. The residual's roundings are under 2^-75 (x + 1)², or 2^-72 of `whole`.
@@ -28,21 +31,8 @@ function quickArea(x: number, one: number): Ball {
   return quickLn(whole, (sumError(x, root, whole) + rootLo) / whole);
 }
 
-/** The same rounded, or NaN if that is not certain, for `x` from 2^25 to 2^1000. */
-function largeAreaOrNaN(x: number, one: number): number {
-  "use flatten inline";
-  // The sum is 2x (1 + one / 4x²), to within 2^-103. Above `HUGE` that term is as nothing, and could be subnormal.
-  const y = quickLn(2 * x, x > HUGE ? 0 : one / (4 * x * x));
-  return settledOrNaN(y.hi, y.lo, y.error);
-}
-
 /** The same rounded, if that is certain, for any `x` from `SMALL` on whose root is above zero. */
 function roundArea(x: number, one: number): number | undefined {
-  const quick = x >= 2 ** 25 && x < 2 ** 1000 ? largeAreaOrNaN(x, one) : NaN;
-  return quick === quick ? quick : roundAnyArea(x, one);
-}
-
-function roundAnyArea(x: number, one: number): number | undefined {
   if (x > HUGE) return x < Infinity ? round(add(preciseLn(x), LN_2)) : x;
   const square = one > 0 ? plus(product(x, x), 1) : mul(sum(x, -1), sum(x, 1));
   return round(lnBall(plus(sqrt(square), x)));
@@ -52,7 +42,7 @@ function roundAnyArea(x: number, one: number): number | undefined {
 export function asinh(x: number): number {
   "use flatten";
   const size = Math.abs(x);
-  if (size > SMALL && size < 2 ** 25) {
+  if (size > SMALL && size < 2 ** 1000) {
     const y = quickArea(size, 1);
     if (isSettled(y)) return x < 0 ? -y.hi : y.hi;
   }
@@ -69,7 +59,7 @@ function asinhOfAny(x: number): number {
 /** The inverse hyperbolic cosine. */
 export function acosh(x: number): number {
   "use flatten";
-  if (x > 1 + SMALL && x < 2 ** 25) {
+  if (x > 1 + SMALL && x < 2 ** 1000) {
     const y = quickArea(x, -1);
     if (isSettled(y)) return y.hi;
   }
