@@ -8,7 +8,10 @@ import { PACKAGES } from "./packages.js";
 
 const HAND_WRITTEN = PACKAGES.filter(({ kind }) => kind !== "precision");
 const SOURCES = [
-  ...HAND_WRITTEN.map(({ name }) => ({ paths: [`packages/${name}/src`, `packages/${name}/kernels`], packages: [name] })),
+  ...HAND_WRITTEN.map(({ name }) => ({
+    paths: [`packages/${name}/src`, `packages/${name}/kernels`],
+    packages: [name],
+  })),
   { paths: ["templates", "codegen", ":!templates/test", ":!codegen/test"], packages: FORMATS.map(({ name }) => name) },
 ];
 
