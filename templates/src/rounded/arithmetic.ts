@@ -14,7 +14,7 @@ import { packRounded } from "./by-exact.js";
 import * as direction from "./direction.js";
 
 // V8 folds a module's own constants into optimised code, but loads an import at every use.
-const { abs, isFinite, isZero, le, lt, rem, scale, topExponent, unpack } = backend;
+const { abs, isFinite, le, lt, rem, scale, topExponent, unpack } = backend;
 const { HALF, MAX, MAX_SAFE_INTEGER, MIN_POSITIVE, ONE, ZERO } = limits;
 const { checkRounding, exactly } = direction;
 
@@ -116,7 +116,7 @@ export function midpoint(a: Float, b: Float, rounding: Rounding): Float {
 
 /** Whether `x` is finite, and is outside the greatest binade, the least normal one and the subnormals. */
 function isFarFromLimits(x: Float): boolean {
-  if (isZero(x) || !isFinite(x)) return false;
+  if (isSpecial(x)) return false;
   const exponent = topExponent(x);
   return exponent > 1 - BIAS && exponent < BIAS;
 }

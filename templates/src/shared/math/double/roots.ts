@@ -13,6 +13,9 @@ const [C1, C2, C3, C4] = CBRT_TAIL;
 /** Adding and subtracting this rounds to a multiple of 2^-16. */
 const TO_16_PLACES = 0x18_0000_0000;
 
+/** Up to here, `cbrt` scales its argument, which may be subnormal. */
+const TINY = 2 ** -1000;
+
 /** The cube root of a normal `x`: a guess g of 17 bits, whose cube is exact, over the cube root of 1 - h = g³ / x. */
 function cbrtBall(x: number): Ball {
   const size = Math.abs(x);
@@ -38,7 +41,7 @@ function cbrtBall(x: number): Ball {
 /** The cube root. */
 export function cbrt(x: number): number {
   "use flatten";
-  if (Math.abs(x) > 2 ** -1000 && Math.abs(x) < Infinity) {
+  if (Math.abs(x) > TINY && Math.abs(x) < Infinity) {
     const y = cbrtBall(x);
     if (isSettled(y)) return y.hi;
   }
@@ -48,7 +51,7 @@ export function cbrt(x: number): number {
 function cbrtOfAny(x: number): number {
   if (x === 0 || !Number.isFinite(x)) return x;
   const size = Math.abs(x);
-  const root = size < 1 ? roundScaled(cbrtBall(size * twoTo(90)), -30) : undefined;
+  const root = size <= TINY ? roundScaled(cbrtBall(size * twoTo(90)), -30) : undefined;
   return Math.sign(x) * (root ?? fallback.cbrt(size));
 }
 
