@@ -34,7 +34,7 @@ const ENGINE_DEPENDENT = [
 ];
 
 export default defineConfig(
-  globalIgnores(["**/dist/", "packages/*/lib/", ".nx/", "reexports/", "templates/.preview/", "docs/api/"]),
+  globalIgnores(["**/dist/", "*/*/lib/", ".nx/", "reexports/", "templates/.preview/", "docs/api/"]),
   js.configs.recommended,
   typescript.configs.strict,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: "error" } },
@@ -45,7 +45,7 @@ export default defineConfig(
   },
   { files: ["**/test/**"], rules: { "@typescript-eslint/no-non-null-assertion": "off" } },
   {
-    files: ["{packages/*,templates}/src/**"],
+    files: ["{packages/*,internal/*,templates}/src/**"],
     rules: { "no-restricted-syntax": ["error", ...ENGINE_DEPENDENT] },
   },
   {

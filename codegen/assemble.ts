@@ -13,7 +13,7 @@ const FEATURES = ["--enable", "simd", "--disable", "bulk-memory"];
 const NODE_FLAGS = ["--no-wasm-dynamic-tiering", "--no-wasm-tier-up"];
 
 /** How the name of a kernel's entry ends. */
-export const KERNEL_ENTRY = ".wasm.ts";
+const KERNEL_ENTRY = ".wasm.ts";
 
 interface Kernel {
   readonly entry: string;
@@ -27,13 +27,14 @@ function withDecorators(source: string): string {
   return source.replace(/@inline\s*\*\/\s*/g, "*/ @inline ");
 }
 
-/** `path` and all that it imports. */
+/** `path` and all that it imports, from among `files` or by the name of a package. */
 function sourcesOf(path: string, files: Files, found: Files = new Map()): Files {
-  const source = files.get(path);
+  const source = path.startsWith("node_modules/") ? readFileSync(join(ROOT, path), "utf8") : files.get(path);
   if (source === undefined || found.has(path)) return found;
   found.set(path, withDecorators(source));
-  for (const [, specifier] of source.matchAll(/from "(\.[^"]+)"/g)) {
-    sourcesOf(posix.join(posix.dirname(path), `${specifier}.ts`), files, found);
+  for (const [, specifier] of source.matchAll(/from "([.@][^"]+)"/g)) {
+    const folder = specifier.startsWith(".") ? posix.dirname(path) : "node_modules";
+    sourcesOf(posix.join(folder, `${specifier}.ts`), files, found);
   }
   return found;
 }
@@ -55,8 +56,19 @@ function compile(kernels: Kernel[], folder: string): void {
   if (failed) throw new GeneratorError(posix.join(folder, failed.entry), stderr);
 }
 
-/** For each kernel of `entries`, which are among the `files` of `folder`, the TypeScript module that embeds it. */
-export function assemble(entries: string[], files: Files, folder: string): Files {
+/** A kernel's module is named after its entry alone, so that each family can have its own under one name. */
+export const moduleOf = (entry: string): string => `${posix.basename(entry, KERNEL_ENTRY)}.ts`;
+
+/** For each kernel among the `files` of `folder`, by its entry, the TypeScript module that embeds it. */
+export function assemble(files: Files, folder: string): Files {
+  const entries = [...files.keys()].filter((path) => path.endsWith(KERNEL_ENTRY));
+  for (const entry of entries) {
+    const twin = entries.find((other) => other !== entry && moduleOf(other) === moduleOf(entry));
+    if (twin === undefined) continue;
+    const cause = `${posix.join(folder, twin)} is a kernel of the same name in the same package. Rename one.`;
+    throw new GeneratorError(posix.join(folder, entry), cause);
+  }
+
   const kernels = entries.map((entry) => kernelOf(entry, files));
   const uncached = kernels.filter(({ output }) => !existsSync(output));
   if (uncached.length > 0) compile(uncached, folder);

@@ -13,16 +13,10 @@ export function precisionEntries(): Entries {
   return { ".": "dist/index", ...Object.fromEntries(folders.map((name) => [`./${name}`, `dist/${name}/index`])) };
 }
 
-/** Typed arrays are generic from TypeScript 5.7 on. The build leaves declarations for older compilers beside the rest. */
-const OLD_TYPESCRIPT = "<5.7";
-const forOldTypeScript = (files: string): string => files.replace("dist/", "dist/ts5.4/");
-
 function conditionsOf(files: string): unknown {
-  const types = (path: string): unknown => ({ require: `./${path}.d.cts`, default: `./${path}.d.ts` });
   const standalone = `./${files.replace("dist/", "dist/standalone/")}.js`;
   return {
-    [`types@${OLD_TYPESCRIPT}`]: types(forOldTypeScript(files)),
-    types: types(files),
+    types: { require: `./${files}.d.cts`, default: `./${files}.d.ts` },
     // Bundlers, Bun and Node can require an ES module, which keeps a program to one copy of each class.
     module: `./${files}.js`,
     bun: `./${files}.js`,
@@ -38,13 +32,9 @@ function conditionsOf(files: string): unknown {
 export function entryFields(entries: Entries): Record<string, unknown> {
   const list = Object.entries(entries);
   const main = entries["."];
-  const declarations = (place: (files: string) => string): unknown =>
-    Object.fromEntries(
-      list.map(([subpath, files]) => [
-        subpath === "." ? `${files}.d.cts` : subpath.slice("./".length),
-        [`${place(files)}.d.cts`],
-      ]),
-    );
+  const declarations = list
+    .filter(([subpath]) => subpath !== ".")
+    .map(([subpath, files]) => [subpath.slice("./".length), [`${files}.d.cts`]]);
 
   return {
     ...(main && { main: `./${main}.cjs`, module: `./${main}.js`, types: `./${main}.d.cts` }),
@@ -52,6 +42,6 @@ export function entryFields(entries: Entries): Record<string, unknown> {
       ...Object.fromEntries(list.map(([subpath, files]) => [subpath, conditionsOf(files)])),
       "./package.json": "./package.json",
     },
-    typesVersions: { [OLD_TYPESCRIPT]: declarations(forOldTypeScript), "*": declarations((files) => files) },
+    typesVersions: { "*": Object.fromEntries(declarations) },
   };
 }

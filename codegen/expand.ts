@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { join, posix } from "node:path";
-import { assemble, KERNEL_ENTRY } from "./assemble.js";
+import { join } from "node:path";
+import { assemble, moduleOf } from "./assemble.js";
 import { type Files, listFiles, ROOT } from "./paths.js";
 import type { Precision } from "./precision.js";
 import { render } from "./render.js";
@@ -28,19 +28,19 @@ function withHeader(target: string, template: string, text: string): string {
 /** Every file of one precision's package. Nothing is written. */
 export async function expandTemplates(precision: Precision): Promise<Files> {
   const files: Files = new Map([["LICENSE", readFileSync(join(ROOT, "LICENSE"), "utf8")]]);
-  const kernels = new Map<string, string>();
+  const templateOf = new Map<string, string>();
 
   for (const template of listFiles(join(ROOT, "templates")).filter((path) => belongsTo(precision, path))) {
     const target = template.replace(/\.hbs$/, "");
     const text =
       target === template ? readFileSync(join(ROOT, "templates", template), "utf8") : await render(template, precision);
     files.set(target, withHeader(target, template, text));
-    if (target.endsWith(KERNEL_ENTRY)) kernels.set(target, template);
+    templateOf.set(target, template);
   }
 
-  for (const [entry, text] of assemble([...kernels.keys()], files, "templates")) {
-    const target = `src/shared/wasm/${posix.basename(entry, KERNEL_ENTRY)}.ts`;
-    files.set(target, withHeader(target, kernels.get(entry) ?? entry, text));
+  for (const [entry, text] of assemble(files, "templates")) {
+    const target = `src/shared/wasm/${moduleOf(entry)}`;
+    files.set(target, withHeader(target, templateOf.get(entry) ?? entry, text));
   }
   return files;
 }

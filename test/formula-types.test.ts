@@ -1,12 +1,12 @@
 // The types of ./formula, and its vocabulary against the types of the main entry.
 import { resolve } from "node:path";
-import { CONSTANTS, FUNCTIONS, parseFormula } from "@binade/exact/internal/formula";
 import * as f256 from "@binade/f256";
 import { formula } from "@binade/f256/formula";
+import { CONSTANTS, FUNCTIONS, parseFormula } from "@binade/formula-language";
+import { trueValue } from "@binade/true-value";
+import { toExact } from "@binade/true-value/fraction";
 import ts from "typescript";
 import { expect, test } from "vitest";
-import { toExact } from "../packages/cli/src/reference/fraction.js";
-import { trueValue } from "../packages/cli/src/reference/true-value.js";
 
 const CONSUMER = resolve("test/formula-consumer.ts");
 const consumer = `

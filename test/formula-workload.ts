@@ -1,6 +1,6 @@
 // Usage: formula-workload.ts COUNT [no-wasm]. Makes random formulas, each as its text and as the nested calls
 // that it spells, and prints those on which the two differ. The packages start their kernels once, hence a process.
-import { CONSTANTS, FUNCTIONS } from "@binade/exact/internal/formula";
+import { CONSTANTS, FUNCTIONS } from "@binade/formula-language";
 import { times } from "@binade/oracle/compare";
 import { Inputs, specialValues } from "@binade/oracle/inputs";
 import { Layout } from "@binade/oracle/layout";

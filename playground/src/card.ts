@@ -1,8 +1,7 @@
 import type { FloatApi, FormulaApi } from "@binade/constraints";
-import { errorInUlps, exactDecimal, markDigits, ulpsText } from "../../packages/cli/src/reference/decimal.js";
-import { evaluate } from "../../packages/cli/src/reference/evaluate.js";
-import * as q from "../../packages/cli/src/reference/fraction.js";
-import type { Fraction } from "../../packages/cli/src/reference/fraction.js";
+import { errorInUlps, evaluate, exactDecimal, markDigits, ulpsText } from "@binade/true-value";
+import * as q from "@binade/true-value/fraction";
+import type { Fraction } from "@binade/true-value/fraction";
 import { bitStrip } from "./bits.js";
 import { button, element, showDigits } from "./dom.js";
 

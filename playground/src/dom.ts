@@ -1,4 +1,4 @@
-import type { Marked } from "../../packages/cli/src/reference/decimal.js";
+import type { Marked } from "@binade/true-value";
 
 /** A new element. Strings become text nodes, so nothing that a user types is ever read as markup. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(

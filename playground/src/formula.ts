@@ -1,5 +1,5 @@
 // What people type, tidied into the language of formulas: any letter case, and the signs of printed mathematics.
-import { CONSTANTS, Fault, FUNCTIONS, parseFormula, type Program } from "@binade/exact/internal/formula";
+import { CONSTANTS, Fault, FUNCTIONS, parseFormula, type Program } from "@binade/formula-language";
 
 /** A formula that every precision takes. */
 export interface Formula {

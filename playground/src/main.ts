@@ -1,7 +1,6 @@
 // The formula is the page's whole state, and the address holds it.
 import * as bf16 from "@binade/bf16";
 import * as bf16Formulas from "@binade/bf16/formula";
-import { CONSTANTS, FUNCTIONS } from "@binade/exact/internal/formula";
 import * as f128 from "@binade/f128";
 import * as f128Formulas from "@binade/f128/formula";
 import * as f16 from "@binade/f16";
@@ -12,10 +11,9 @@ import * as f32 from "@binade/f32";
 import * as f32Formulas from "@binade/f32/formula";
 import * as f64 from "@binade/f64";
 import * as f64Formulas from "@binade/f64/formula";
-import { describe } from "../../packages/cli/src/reference/decimal.js";
-import { evaluate } from "../../packages/cli/src/reference/evaluate.js";
-import type { Fraction } from "../../packages/cli/src/reference/fraction.js";
-import { trueValue } from "../../packages/cli/src/reference/true-value.js";
+import { CONSTANTS, FUNCTIONS } from "@binade/formula-language";
+import { describe, evaluate, trueValue } from "@binade/true-value";
+import type { Fraction } from "@binade/true-value/fraction";
 import { card } from "./card.js";
 import { button, element } from "./dom.js";
 import { type Formula, readFormula, type Typo } from "./formula.js";

@@ -3,7 +3,7 @@ import * as exact from "@binade/exact";
 import * as f256 from "@binade/f256";
 import * as f64 from "@binade/f64";
 import { decode, encode, float4_e2m1fn, float8_e4m3fn, float8_e5m2, type Format } from "@binade/minifloat";
-import { type Fraction, fromExact } from "../../packages/cli/src/reference/fraction.js";
+import { type Fraction, fromExact } from "@binade/true-value/fraction";
 import { element } from "./dom.js";
 
 const FORMATS = { E4M3: float8_e4m3fn, E5M2: float8_e5m2, E2M1: float4_e2m1fn };

@@ -1,6 +1,6 @@
 // Joins the modules of lib/ into a few files, since an engine spends longer on finding a module than on reading it.
-import { readFileSync } from "node:fs";
-import { dirname, resolve, sep } from "node:path";
+import { readdirSync } from "node:fs";
+import { resolve } from "node:path";
 import { rolldown } from "rolldown";
 import { flatten } from "./flatten.js";
 import { literals } from "./literals.js";
@@ -8,38 +8,27 @@ import { oneErrorClass } from "./one-error-class.js";
 import { plainDeclarations } from "./plain-declarations.js";
 import { pureTopLevel } from "./pure-top-level.js";
 
-const isDependency = (id) => id.startsWith("@binade/");
-
-/** Reads each module with its source map, so that the bundle's map leads to the TypeScript. */
-const withSourceMaps = {
-  name: "with-source-maps",
-  load: (id) => ({ code: readFileSync(id, "utf8"), map: readFileSync(`${id}.map`, "utf8") }),
-
-  /** The package holds its own sources, and the map holds those of its dependencies. */
-  generateBundle({ dir }, files) {
-    for (const file of Object.values(files).filter(({ fileName }) => fileName.endsWith(".map"))) {
-      const map = JSON.parse(file.source);
-      const paths = map.sources.map((source) => resolve(dir, dirname(file.fileName), source));
-      const sourcesContent = paths.map((path) =>
-        path.startsWith(resolve() + sep) ? null : readFileSync(path, "utf8"),
-      );
-      if (sourcesContent.some(Boolean)) file.source = JSON.stringify({ ...map, sourcesContent });
-    }
-  },
-};
+/** A private package of internal/ is a dev dependency, and so is bundled in. */
+const isIn = (dependencies) => (id) => Object.keys(dependencies).some((name) => `${id}/`.startsWith(`${name}/`));
 
 /** Takes the dependencies from their lib/, module by module. */
 const withDependencies = {
   name: "with-dependencies",
   async resolveId(id, importer) {
-    if (!isDependency(id)) return null;
+    if (!id.startsWith("@binade/")) return null;
     const resolved = await this.resolve(id, importer);
     return { ...resolved, id: resolved.id.replace(/(.*[\\/])dist(?=[\\/])/, "$1lib") };
   },
 };
 
+/** Warnings are errors, but for one that comes whenever the machine is busy. */
+const STRICT = {
+  checks: { bundlerTimings: false },
+  onLog: (level, log, report) => report(level === "warn" ? "error" : level, log),
+};
+
 /** What every build does to a module. Node runs the standalone one, so a step that is for speed belongs here. */
-const COMMON_PLUGINS = [withSourceMaps, plainDeclarations, flatten, literals];
+const COMMON_PLUGINS = [plainDeclarations, flatten, literals];
 
 async function bundle(entries, { external, plugins }, outputs) {
   const build = await rolldown({
@@ -47,10 +36,7 @@ async function bundle(entries, { external, plugins }, outputs) {
     external,
     plugins: [...COMMON_PLUGINS, ...plugins],
     platform: "neutral",
-    experimental: { attachDebugInfo: "none" },
-    // Warnings are errors, and this one comes whenever the machine is busy.
-    checks: { bundlerTimings: false },
-    onLog: (level, log, report) => report(level === "warn" ? "error" : level, log),
+    ...STRICT,
   });
   for (const { extension, ...output } of outputs) {
     await build.write({
@@ -60,9 +46,8 @@ async function bundle(entries, { external, plugins }, outputs) {
       codeSplitting: { groups: [{ name: "core", test: (id) => id === resolve("lib/index.js") }] },
       minifyInternalExports: false,
       comments: { annotation: true, jsdoc: false, legal: false },
+      // With its names, and a comment that gives the module of each part, a bundle needs no source map.
       minify: false,
-      sourcemap: true,
-      sourcemapExcludeSources: true,
       ...output,
     });
   }
@@ -70,8 +55,8 @@ async function bundle(entries, { external, plugins }, outputs) {
 }
 
 /** For bundlers, and as CommonJS. Each of `entries`, such as "strict/index", goes from lib/ to that path in dist/. */
-export function bundleWithImports(entries) {
-  return bundle(entries, { external: isDependency, plugins: [pureTopLevel] }, [
+export function bundleWithImports(entries, dependencies) {
+  return bundle(entries, { external: isIn(dependencies), plugins: [pureTopLevel] }, [
     { dir: "dist", format: "esm", extension: "js" },
     { dir: "dist", format: "cjs", extension: "cjs", esModule: true },
   ]);
@@ -83,4 +68,17 @@ export function bundleStandalone(entries) {
     // An engine decodes and scans ASCII faster.
     { dir: "dist/standalone", format: "esm", extension: "js", charset: "ascii" },
   ]);
+}
+
+/** For a command, which names some of its modules by their paths: each stays a file, beside those of private packages. */
+export async function bundleCommand(dependencies) {
+  const modules = readdirSync("lib", { recursive: true }).filter((path) => path.endsWith(".js"));
+  const build = await rolldown({
+    input: Object.fromEntries(modules.map((path) => [path.slice(0, -".js".length), `lib/${path}`])),
+    external: isIn(dependencies),
+    platform: "node",
+    ...STRICT,
+  });
+  await build.write({ dir: "dist", chunkFileNames: "bundled/[name].js", minifyInternalExports: false, minify: false });
+  await build.close();
 }

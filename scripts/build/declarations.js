@@ -1,38 +1,44 @@
 // Types are declared once, as CommonJS, which both kinds of module can import. A second copy for ES modules would have
 // unique symbols of its own, and so a second Float.
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { basename, dirname, join, posix, sep } from "node:path";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, dirname, posix } from "node:path";
 
-const withoutGenericArrays = (text) => text.replace(/\b((?:Big)?(?:Int|Uint|Float)\d+\w*Array|DataView)<\w+>/g, "$1");
+const SPECIFIER = /^(?:import|export) (?:[^"\n]* from )?"([^"]+)";|\bimport\("([^"]+)"\)/gm;
+const TYPED_ARRAY = /\b((?:Big)?(?:Int|Uint|Float)\d+\w*Array)<ArrayBuffer>/g;
+
+/** Typed arrays are generic only from TypeScript 5.7 on. These spellings give each compiler the best type that it has. */
+function forEveryCompiler(text) {
+  return text.replaceAll("<ArrayBufferLike>", "").replace(TYPED_ARRAY, "ReturnType<typeof $1.of>");
+}
 
 function write(path, text) {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, text);
 }
 
-function copyAsCommonJs(module, folder, adapt) {
+/** Copies the declarations of `module`, with the map that leads an editor to the source, and gives their text. */
+function copyAsCommonJs(module) {
   const file = `${basename(module)}.d.cts`;
   const text = readFileSync(`lib/${module}.d.ts`, "utf8")
     .replace(/((?:from |import ?\(?)"\.[^"]*)\.js"/g, '$1.cjs"')
     .replace(/(?<=^\/\/# sourceMappingURL=).*/m, `${file}.map`);
   const map = JSON.parse(readFileSync(`lib/${module}.d.ts.map`, "utf8"));
-  const sources = [posix.relative(posix.dirname(`${folder}/${module}`), `src/${module}.ts`)];
 
-  write(join(folder, `${module}.d.cts`), adapt(text));
-  write(join(folder, `${module}.d.cts.map`), JSON.stringify({ ...map, file, sources }));
+  write(`dist/${module}.d.cts`, forEveryCompiler(text));
+  write(`dist/${module}.d.cts.map`, JSON.stringify({ ...map, file }));
+  return text;
 }
 
-/** Copies the declarations from lib/ to dist/, and to dist/ts5.4/ for the compilers whose typed arrays are not generic. */
-export function writeDeclarations(entries) {
-  const modules = readdirSync("lib", { recursive: true })
-    .filter((path) => path.endsWith(".d.ts"))
-    .map((path) => path.slice(0, -".d.ts".length).replaceAll(sep, "/"));
-
-  for (const [folder, adapt] of [
-    ["dist", (text) => text],
-    ["dist/ts5.4", withoutGenericArrays],
-  ]) {
-    for (const module of modules) copyAsCommonJs(module, folder, adapt);
-    for (const entry of entries) write(join(folder, `${entry}.d.ts`), `export * from "./${basename(entry)}.cjs";\n`);
+/** Copies from lib/ to dist/ the declarations that `entries` reach. They may name no package but `dependencies`. */
+export function writeDeclarations(entries, dependencies) {
+  const modules = new Set(entries);
+  for (const module of modules) {
+    for (const [, imported, specifier = imported] of copyAsCommonJs(module).matchAll(SPECIFIER)) {
+      if (specifier.startsWith(".")) modules.add(posix.join(posix.dirname(module), specifier.replace(/\.cjs$/, "")));
+      else if (!Object.hasOwn(dependencies, specifier.split("/", 2).join("/"))) {
+        throw new Error(`The declarations of src/${module}.ts import ${specifier}, which users do not install.`);
+      }
+    }
   }
+  for (const entry of entries) write(`dist/${entry}.d.ts`, `export * from "./${basename(entry)}.cjs";\n`);
 }

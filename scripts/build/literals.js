@@ -8,9 +8,6 @@ function integerOf(node) {
   return node.operator === "-" && Number.isInteger(node.argument.value) ? -node.argument.value : undefined;
 }
 
-const changes = (edits) =>
-  edits.hasChanged() ? { code: edits.toString(), map: edits.generateMap({ hires: "boundary" }) } : null;
-
 export const literals = {
   name: "literals",
 
@@ -25,7 +22,7 @@ export const literals = {
       },
     });
     visitor.visit(this.parse(code));
-    return changes(edits);
+    return edits.toString();
   },
 
   /**
@@ -42,6 +39,6 @@ export const literals = {
       ReturnStatement: ({ argument }) => argument && replace(argument),
     });
     visitor.visit(this.parse(code));
-    return changes(edits);
+    return edits.toString();
   },
 };

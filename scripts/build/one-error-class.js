@@ -13,7 +13,7 @@ export const oneErrorClass = {
         const FIRST_COPY = Symbol.for("binade.FloatError@${version}");
         Reflect.defineProperty(globalThis, FIRST_COPY, { value: FloatError });
         FloatError = globalThis[FIRST_COPY] ?? FloatError;`;
-      return { code: code + agreement, map: null };
+      return code + agreement;
     },
   },
 };

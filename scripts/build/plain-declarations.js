@@ -33,6 +33,6 @@ export const plainDeclarations = {
       if (isPlainPattern(id) && namespaces.has(init.name)) pickMembers(declarator, edits);
       else if (init?.type === "ArrowFunctionExpression" && init.end < end) dropParentheses(declarator, edits);
     }
-    return edits.hasChanged() ? { code: edits.toString(), map: edits.generateMap({ hires: "boundary" }) } : null;
+    return edits.toString();
   },
 };

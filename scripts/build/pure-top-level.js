@@ -77,6 +77,6 @@ export const pureTopLevel = {
     const module = { code, edits: new MagicString(code), namespaces: namespacesOf(body) };
 
     for (const statement of body) markDeclaration(statement.declaration ?? statement, module);
-    return { code: module.edits.toString(), map: module.edits.generateMap({ hires: "boundary" }) };
+    return module.edits.toString();
   },
 };

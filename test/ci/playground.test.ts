@@ -1,6 +1,6 @@
 // The built playground, in Chromium. With SCREENSHOTS set to a folder, it saves pictures there.
 import { join } from "node:path";
-import { FUNCTIONS } from "@binade/exact/internal/formula";
+import { FUNCTIONS } from "@binade/formula-language";
 import type { Browser, BrowserContextOptions, Page } from "playwright-core";
 import { build, preview, type PreviewServer } from "vite";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";

@@ -1,10 +1,8 @@
 import { existsSync } from "node:fs";
-import { Fault, parseFormula, type Program } from "@binade/exact/internal/formula";
+import { Fault, parseFormula, type Program } from "@binade/formula-language";
+import { describe, errorInUlps, evaluate, markDigits, trueValue, ulpsText, unmarked } from "@binade/true-value";
+import type { Fraction } from "@binade/true-value/fraction";
 import { load, type Precision } from "./precisions.js";
-import { describe, errorInUlps, markDigits, ulpsText, unmarked } from "./reference/decimal.js";
-import { evaluate } from "./reference/evaluate.js";
-import type { Fraction } from "./reference/fraction.js";
-import { trueValue } from "./reference/true-value.js";
 import { Mistake, printLines, style, table } from "./terminal.js";
 
 export interface FormulaOptions {

@@ -1,7 +1,7 @@
 // What the two commands share of their output.
 import { once } from "node:events";
+import type { Marked } from "@binade/true-value";
 import picocolors from "picocolors";
-import type { Marked } from "./reference/decimal.js";
 
 /** A mistake that the user can mend. Its message is all that they see. */
 export class Mistake extends Error {}

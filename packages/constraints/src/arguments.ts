@@ -1,10 +1,6 @@
 // Checks of the arguments that steer a call. A bad one is a fault of the program, so even `try…` functions throw.
 import { describe, wrongType } from "./describe.js";
 import { FloatError } from "./error.js";
-import type { Rounding } from "./values.js";
-
-/** Every `Rounding`. */
-export const ROUNDINGS: readonly Rounding[] = ["nearestEven", "nearestAway", "trunc", "floor", "ceil"];
 
 /** The error for an argument called `name` that has the right type, but breaks `rule`. */
 export function badArgument(operation: string, name: string, value: unknown, rule: string): FloatError {

@@ -1,12 +1,9 @@
 // Shared by the binade packages, which pin this one's version. Not public API: any release may change it.
-export { badArgument, checkChoice, checkCount, checkOptions, ROUNDINGS } from "./arguments.js";
+export { badArgument, checkChoice, checkCount, checkOptions } from "./arguments.js";
 export * from "./constraint/definitions.js";
 export { demandOf, meets, type Suspect, suspectsOf } from "./constraint/rule.js";
 export { describe, shorten, wrongType } from "./describe.js";
 export { shift, tryWithinBigInt, withinBigInt } from "./engine.js";
 export { fitInteger, intRange, misfit } from "./integer/fit.js";
-export * from "./memory/column.js";
-export * from "./memory/instantiate.js";
-export * from "./memory/kernel.js";
-export * from "./memory/views.js";
 export { fail, succeed } from "./result.js";
+export { ROUNDINGS, truncates } from "./rounding.js";

@@ -1,5 +1,5 @@
 // Words become codes, by the steps of src/encoder.ts.
-import { RESULT, SLOT_BYTES } from "../../../templates/kernels/array/slots";
+import { RESULT, SLOT_BYTES } from "@binade/memory/kernels/slots";
 import { BIAS, FRACTION_BITS, INFINITY, MAGNITUDE, WORDS } from "./words";
 
 /** Places in `ROUNDINGS`. */

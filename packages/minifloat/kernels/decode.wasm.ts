@@ -1,7 +1,7 @@
 // Decodes a chunk of codes in slot A through a table of singles, which the caller fills.
-import { A, RESULT } from "../../../templates/kernels/array/slots";
+import { A, RESULT } from "@binade/memory/kernels/slots";
 
-export * from "../../../templates/kernels/array/slots";
+export * from "@binade/memory/kernels/slots";
 
 /** Room for the value of each code of 16 bits. */
 export const TABLE: usize = memory.data(4 << 16, 16);

@@ -1,9 +1,9 @@
 // Encodes a chunk of singles or doubles in any format. The codes go to the result's slot, and MX scales to slot C.
-import { C } from "../../../templates/kernels/array/slots";
+import { C } from "@binade/memory/kernels/slots";
 import { maxExponent, rankWords, writeCodes } from "./codes";
 import { BIAS, BLOCK_SIZE, clearWords, FRACTION_BITS, gatherWords, greatestMagnitude, INFINITY } from "./words";
 
-export * from "../../../templates/kernels/array/slots";
+export * from "@binade/memory/kernels/slots";
 export { setCodes, setFormat, setRounding, setSigns } from "./codes";
 export { BLOCK_SIZE, hasNaN, hasNegative } from "./words";
 

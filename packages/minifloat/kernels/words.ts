@@ -1,7 +1,7 @@
 // A word is the top 32 bits of a double, with its last bit set if any lower one is. Of its 20 bits of fraction a format
 // keeps at most 14, so the word rounds as the double does, in every direction. A single widens to a double exactly, which
 // makes its subnormals normal.
-import { A, B } from "../../../templates/kernels/array/slots";
+import { A, B } from "@binade/memory/kernels/slots";
 
 /** A slot holds as many words as singles. */
 export const WORDS: usize = B;

@@ -7,7 +7,7 @@ import {
   NATIVE_IS_LITTLE,
   type SlotExports,
   start,
-} from "@binade/constraints/internal";
+} from "@binade/memory";
 import type { Codes } from "./format.js";
 import { WASM } from "./generated/decode.js";
 import { columnOf } from "./lists.js";

@@ -1,5 +1,5 @@
 import { badArgument, checkChoice, checkOptions, wrongType } from "@binade/constraints/internal";
-import { exponentOf } from "./binary.js";
+import { exponentOf } from "@binade/doubles";
 import { type Format, greatestCode, type Layout, magnitudeOf, makeFormat, type Specials } from "./format.js";
 
 /** What {@link defineFormat} takes. With the sign, a code has `exponentBits + precision` bits: from 4 to 16. */

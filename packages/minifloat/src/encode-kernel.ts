@@ -1,15 +1,15 @@
 // Calls kernels/encode.wasm.ts. Where it cannot serve, the callers' plain loops give the same codes.
+import { ROUNDINGS } from "@binade/constraints/internal";
+import { exponentOf } from "@binade/doubles";
 import {
   copyResults,
   forEachChunk,
   type Global,
   type Kernel,
   NATIVE_IS_LITTLE,
-  ROUNDINGS,
   type SlotExports,
   start,
-} from "@binade/constraints/internal";
-import { exponentOf } from "./binary.js";
+} from "@binade/memory";
 import type { Encoder } from "./encoder.js";
 import type { Codes } from "./format.js";
 import { WASM } from "./generated/encode.js";

@@ -1,7 +1,7 @@
 // The definition of every code that this package writes. kernels/codes.ts gives the same ones.
 import { FloatError } from "@binade/constraints";
-import { badArgument, describe, wrongType } from "@binade/constraints/internal";
-import { exponentOfWord, highWord, powerOfTwo } from "./binary.js";
+import { badArgument, describe, truncates, wrongType } from "@binade/constraints/internal";
+import { exponentOfWord, highWord, twoTo } from "@binade/doubles";
 import { type Format, greatestCode, minExponent, missingCodes, nanCode, signBit } from "./format.js";
 import type { Settings } from "./options.js";
 
@@ -60,10 +60,6 @@ export function nextDraw(operation: string, { rounding, random }: Encoder): numb
   throw badArgument(operation, "what random gives", draw, "at least 0 and below 1");
 }
 
-function truncates(rounding: Encoder["rounding"], x: number): boolean {
-  return rounding === "trunc" || (rounding === "floor" && x > 0) || (rounding === "ceil" && x < 0);
-}
-
 /** `steps`, which measures the magnitude of `x` and is below 2^16, rounded to an integer. */
 function roundSteps(steps: number, x: number, rounding: Encoder["rounding"], draw: number): number {
   // Doubles from 2^52 to 2^53 are the integers, so the addition rounds to nearest, ties to even.
@@ -71,7 +67,7 @@ function roundSteps(steps: number, x: number, rounding: Encoder["rounding"], dra
   const whole = steps | 0;
   const fraction = steps - whole;
   if (rounding === "nearestAway") return whole + +(fraction >= 0.5);
-  if (truncates(rounding, x)) return whole;
+  if (truncates(rounding, x < 0)) return whole;
   // What is left goes away from zero if the draw, which is 0 in a directed rounding, is below the fraction. Only an
   // underflow makes `steps` 0 for an `x` that is not.
   return steps === 0 ? +(draw === 0 && x !== 0) : whole + +(draw < fraction);
@@ -86,11 +82,11 @@ export function codeOf(encoder: Encoder, x: number, scale: number, draw: number)
   const least = encoder.minExponent + scale;
   const binade = Math.max(exponentOfWord(word) - least, 0);
 
-  let code = magnitude < Infinity && truncates(rounding, x) ? encoder.greatest : encoder.overflow;
+  let code = magnitude < Infinity && truncates(rounding, x < 0) ? encoder.greatest : encoder.overflow;
   if (binade <= 1 << format.exponentBits) {
     const fractionBits = format.precision - 1;
     // Exact, unless it underflows.
-    const steps = magnitude * powerOfTwo(fractionBits - least - binade);
+    const steps = magnitude * twoTo(fractionBits - least - binade);
     // A significand that rounds up to the next power of two carries into the exponent's field.
     const rank = (binade << fractionBits) + roundSteps(steps, x, rounding, draw);
     code = Math.min(Math.max(rank - encoder.missingCodes, 0), code);

@@ -1,6 +1,6 @@
 // What a format is, and what follows from its description.
 import { wrongType } from "@binade/constraints/internal";
-import { powerOfTwo } from "./binary.js";
+import { twoTo } from "@binade/doubles";
 
 /**
  * Which codes of a signed format are not numbers.
@@ -76,7 +76,7 @@ export function magnitudeOf(layout: Layout, code: number): number {
   const rank = code + missingCodes(layout);
   // The subnormals have the step of the least normal binade.
   const binade = Math.max((rank >> fractionBits) - 1, 0);
-  return (rank - (binade << fractionBits)) * powerOfTwo(minExponent(layout) + binade - fractionBits);
+  return (rank - (binade << fractionBits)) * twoTo(minExponent(layout) + binade - fractionBits);
 }
 
 /** The format of one row of data, which it does not check. */

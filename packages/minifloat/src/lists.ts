@@ -1,5 +1,6 @@
 // Arrays as callers give them. Each check runs before anything is written.
-import { bytesOf, type Column, mayOverlap, present, viewClass, wrongType } from "@binade/constraints/internal";
+import { wrongType } from "@binade/constraints/internal";
+import { bytesOf, type Column, mayOverlap, present, viewClass } from "@binade/memory";
 import { badCode, fits } from "./decode.js";
 import type { Codes, Format } from "./format.js";
 

@@ -1,20 +1,11 @@
 // A product of doubles that is to be stored as a single. Rounding it to a double first could make a false tie.
-
-/** The top 26 bits of `x`, by Veltkamp's splitting. The rest fits 26 bits too. */
-function highHalf(x: number): number {
-  const magnified = x * (2 ** 27 + 1);
-  return magnified - (magnified - x);
-}
+import { productError, upperHalf } from "@binade/doubles";
 
 /** `product`, which is `a * b` as a double and has at most 26 bits, moved a little towards the exact product. */
 function nudge(product: number, a: number, b: number): number {
-  // Dekker's error of the product. For an `a` within 2^±300, it is exact wherever the product is within 2^±200; beyond
-  // that, the single is 0 or infinite whatever the error.
-  const aHigh = highHalf(a);
-  const bHigh = highHalf(b);
-  const aLow = a - aHigh;
-  const bLow = b - bHigh;
-  const error = aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow;
+  // For an `a` within 2^±300, the error is exact wherever the product is within 2^±200. Beyond that, the single is 0 or
+  // infinite whatever the error.
+  const error = productError(a, b, product);
   if (error === 0) return product;
 
   // One or two ulps of a double leave the tie, and reach no other.
@@ -27,6 +18,6 @@ export function productForSingle(a: number, b: number): number {
   const product = a * b;
   // A tie between singles is no single, and has at most 25 bits. Any other double lies on the exact product's side of
   // every tie. Both tests make one branch, since zeros come at random.
-  const mayBeTie = +(highHalf(product) === product) & +(Math.fround(product) !== product);
+  const mayBeTie = +(upperHalf(product) === product) & +(Math.fround(product) !== product);
   return mayBeTie ? nudge(product, a, b) : product;
 }

@@ -1,11 +1,11 @@
 // The conversion of section 6.3 of the Open Compute Project's Microscaling Formats (MX) specification, version 1.0.
 import { badArgument } from "@binade/constraints/internal";
-import { exponentOf } from "./binary.js";
+import { exponentOf } from "@binade/doubles";
 import type { Blocks } from "./dequantize.js";
+import { tryQuantize } from "./encode-kernel.js";
 import { codeOf, type Encoder, encoderOf, nextDraw } from "./encoder.js";
 import { checkFormat, type Codes, type Format, nanCode } from "./format.js";
 import { float8_e8m0fnu } from "./formats.js";
-import { tryQuantize } from "./encode-kernel.js";
 import { allocateCodes, checkList, type Floats, forEachBatch } from "./lists.js";
 import { type Options, settingsOf } from "./options.js";
 

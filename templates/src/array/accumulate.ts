@@ -1,6 +1,6 @@
 // The exact sum of the elements of one array, or of the products of those of two.
-import { forEachChunk, type Global, type Kernel, type SlotExports, start } from "@binade/constraints/internal";
 import * as exact from "@binade/exact/internal";
+import { type Column, forEachChunk, type Global, type Kernel, lengthOf, type SlotExports, start } from "@binade/memory";
 import * as backend from "../shared/backend/index.js";
 import { type Long, roundLong } from "../shared/digits.js";
 import type { Float } from "../shared/float.js";
@@ -8,7 +8,7 @@ import { MANTISSA_DIGITS } from "../shared/format.js";
 import { NAN, NEG_ZERO, ONE, ZERO } from "../shared/limits.js";
 import { BYTES, FORMAT } from "../shared/parameters.js";
 import { WASM } from "../shared/wasm/array-sum.js";
-import { type Column, lengthOf, reader } from "./column.js";
+import { reader } from "./column.js";
 import { DIVISOR_LIMIT, shortQuotient, unpackLong } from "./long.js";
 
 /** See kernels/array/accumulator.ts. */

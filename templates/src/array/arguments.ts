@@ -1,14 +1,12 @@
 // Checks of what the caller passes. They all run before anything is written.
-import { describe, memoryGone, present, viewClass, wrongType } from "@binade/constraints/internal";
+import { describe, wrongType } from "@binade/constraints/internal";
 import { type EncodedFormat, formatOfTag, layoutTag } from "@binade/exact/internal";
+import { bytesOf, type Column, memoryGone, present, viewClass } from "@binade/memory";
 import * as backend from "../shared/backend/index.js";
 import type { Float } from "../shared/float.js";
 import { MANTISSA_DIGITS, NAME } from "../shared/format.js";
 import { ZERO } from "../shared/limits.js";
 import * as parameters from "../shared/parameters.js";
-import { bytesOf, type Column } from "./column.js";
-
-export { present };
 
 const { fromNumber, isFloat, write } = backend;
 const { BYTES, EXPONENT_BITS } = parameters;

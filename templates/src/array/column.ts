@@ -1,10 +1,8 @@
 // The operands of a whole-array operation, as memory.
-import { type Column, lengthOf, mayOverlap } from "@binade/constraints/internal";
+import { type Column, lengthOf, mayOverlap } from "@binade/memory";
 import { read, write } from "../shared/backend/index.js";
 import type { Float } from "../shared/float.js";
 import { BYTES } from "../shared/parameters.js";
-
-export { bytesOf, type Column, isGone, leading, lengthOf, mayOverlap, repeat } from "@binade/constraints/internal";
 
 /** A `DataView` of the same memory. */
 export function viewOf({ buffer, byteOffset, byteLength }: Uint8Array): DataView {

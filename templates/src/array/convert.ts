@@ -1,26 +1,16 @@
 // Into and out of this format, with one rounding.
-import { NATIVE_IS_LITTLE, viewClass, wrongType } from "@binade/constraints/internal";
+import { wrongType } from "@binade/constraints/internal";
 import type { EncodedFormat } from "@binade/exact/internal";
-import { fromNumber, pack } from "../shared/backend/index.js";
+import { bytesOf, type Column, lengthOf, mayOverlap, NATIVE_IS_LITTLE, present, viewClass } from "@binade/memory";
 import { from } from "../main/conversion/index.js";
 import { readElement } from "../main/conversion/words.js";
+import { fromNumber, pack } from "../shared/backend/index.js";
 import { roundLong } from "../shared/digits.js";
 import type { Convertible } from "../shared/float.js";
 import { BITS } from "../shared/format.js";
 import { BYTES, FORMAT } from "../shared/parameters.js";
-import { checkLength, formatOf, present, TAG, type Tagged } from "./arguments.js";
-import {
-  allocate,
-  bytesOf,
-  type Column,
-  lengthOf,
-  mayOverlap,
-  protect,
-  type Reader,
-  reader,
-  viewOf,
-  writeEach,
-} from "./column.js";
+import { checkLength, formatOf, TAG, type Tagged } from "./arguments.js";
+import { allocate, protect, reader, type Reader, viewOf, writeEach } from "./column.js";
 import { doubleReader, exactReader } from "./decode.js";
 import { tryTransform } from "./transform.js";
 

@@ -1,6 +1,6 @@
 // Reads the elements of any precision's array, whose format is known only at run time.
+import { twoTo } from "@binade/doubles";
 import * as exact from "@binade/exact/internal";
-import { powerOfTwo } from "../shared/backend/doubles.js";
 import type { Reader } from "./column.js";
 
 const WORD = 0x100000000;
@@ -37,7 +37,7 @@ function narrowReader(view: DataView, format: exact.EncodedFormat): Reader<numbe
     const fraction = head & (leadingBit - 1);
     if (field === specialField) return fraction === 0 ? sign * Infinity : NaN;
     const significand = field === 0 ? fraction : fraction | leadingBit;
-    return sign * significand * powerOfTwo(Math.max(field, 1) - maxExponent - precision + 1);
+    return sign * significand * twoTo(Math.max(field, 1) - maxExponent - precision + 1);
   };
 }
 
@@ -65,7 +65,7 @@ function wideReader(view: DataView, format: exact.EncodedFormat, roundsAgain: bo
     // Two words hold from 45 to 52 bits of the significand, so only the last addition can round.
     const upper = ((head & (leadingBit - 1)) | leadingBit) * WORD + second;
     const rest = roundsAgain && third !== 0 ? 0.5 : (third >>> 0) / WORD;
-    return sign * ((upper + rest) / (leadingBit * WORD)) * powerOfTwo(exponent);
+    return sign * ((upper + rest) / (leadingBit * WORD)) * twoTo(exponent);
   };
 }
 

@@ -1,8 +1,8 @@
+import { present } from "@binade/memory";
 import * as backend from "../shared/backend/index.js";
 import type { Float } from "../shared/float.js";
 import { ZERO } from "../shared/limits.js";
 import * as parameters from "../shared/parameters.js";
-import { present } from "./arguments.js";
 import { viewOf } from "./column.js";
 
 const { read } = backend;

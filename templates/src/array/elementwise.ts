@@ -1,10 +1,11 @@
 // Each element of a result has the bits that the scalar function gives. `out` may be an operand, or overlap one.
 import { wrongType } from "@binade/constraints/internal";
+import { type Column, lengthOf, present } from "@binade/memory";
 import * as backend from "../shared/backend/index.js";
 import type { Float } from "../shared/float.js";
 import * as parameters from "../shared/parameters.js";
-import { arrayArgument, floatArgument, operandArgument, present } from "./arguments.js";
-import { type Column, lengthOf, viewOf } from "./column.js";
+import { arrayArgument, floatArgument, operandArgument } from "./arguments.js";
+import { viewOf } from "./column.js";
 import type { FloatArray } from "./float-array.js";
 import { mapColumns, prepare, resultFor } from "./produce.js";
 import { tryInPlace, tryMath } from "./shortcuts.js";

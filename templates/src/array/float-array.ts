@@ -1,15 +1,16 @@
 import type { FloatArrayConstructor, FloatArrayOf } from "@binade/constraints";
 import { checkChoice } from "@binade/constraints/internal";
+import { present, repeat } from "@binade/memory";
+import { toString } from "../main/text/index.js";
 import * as backend from "../shared/backend/index.js";
 import type { Convertible, Float } from "../shared/float.js";
 import { NAME } from "../shared/format.js";
 import * as parameters from "../shared/parameters.js";
-import { toString } from "../main/text/index.js";
-import { badInteger, bytesArgument, floatArgument, present, repeating, TAG, type Tagged } from "./arguments.js";
-import { allocate, repeat, viewOf } from "./column.js";
+import { badInteger, bytesArgument, floatArgument, repeating, TAG, type Tagged } from "./arguments.js";
+import { allocate, viewOf } from "./column.js";
 import { convert, convertInto, toFloats } from "./convert.js";
 import { Elements } from "./elements.js";
-import { INSPECT, inspect, type InspectOptions } from "./inspect.js";
+import { inspect, INSPECT, type InspectOptions } from "./inspect.js";
 import { convertX87 } from "./x87.js";
 
 const { read, write } = backend;

@@ -1,9 +1,9 @@
 // How `console.log` shows an array, in the runtimes and test runners that follow Node's protocol.
 import type { FloatArrayOf } from "@binade/constraints";
+import { isGone } from "@binade/memory";
+import { toString } from "../main/text/index.js";
 import type { Float } from "../shared/float.js";
 import { NAME } from "../shared/format.js";
-import { toString } from "../main/text/index.js";
-import { isGone } from "./column.js";
 
 /** The key of the method that they call. */
 export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");

@@ -1,9 +1,10 @@
 // What the operations on each element share, here and in `./formula`.
+import { type Column, leading, lengthOf } from "@binade/memory";
 import { isZero, write } from "../shared/backend/index.js";
 import type { Float } from "../shared/float.js";
 import { BYTES } from "../shared/parameters.js";
 import { arrayArgument } from "./arguments.js";
-import { type Column, leading, lengthOf, protect, reader, viewOf } from "./column.js";
+import { protect, reader, viewOf } from "./column.js";
 import { FloatArray } from "./float-array.js";
 
 /** `out`, or else a new array as long as `inputs`. */

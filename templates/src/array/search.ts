@@ -1,10 +1,11 @@
+import { lengthOf } from "@binade/memory";
 import { read } from "../shared/backend/index.js";
 import type { Float } from "../shared/float.js";
 import { NAN } from "../shared/limits.js";
 import * as parameters from "../shared/parameters.js";
 import { type AnyConstraint, membershipTest } from "../strict/membership.js";
 import { arrayArgument } from "./arguments.js";
-import { lengthOf, reader, viewOf } from "./column.js";
+import { reader, viewOf } from "./column.js";
 import type { FloatArray } from "./float-array.js";
 import * as patterns from "./patterns.js";
 

@@ -1,10 +1,10 @@
 import type { Exact } from "@binade/constraints";
 import { withinBigInt } from "@binade/constraints/internal";
 import * as exact from "@binade/exact/internal";
+import { type Column, lengthOf } from "@binade/memory";
 import type { Float } from "../shared/float.js";
 import { exactTotal, roundedTotal } from "./accumulate.js";
 import { arrayArgument } from "./arguments.js";
-import { type Column, lengthOf } from "./column.js";
 import type { FloatArray } from "./float-array.js";
 import { tryEstimate } from "./shortcuts.js";
 

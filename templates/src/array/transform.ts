@@ -1,8 +1,7 @@
-import { copyResults, forEachChunk, type Kernel, type SlotExports, start } from "@binade/constraints/internal";
+import { type Column, copyResults, forEachChunk, type Kernel, type SlotExports, start } from "@binade/memory";
 import { BITS } from "../shared/format.js";
 import { EXPONENT_BITS } from "../shared/parameters.js";
 import { WASM } from "../shared/wasm/array.js";
-import type { Column } from "./column.js";
 
 /** The operations on elements that have a scalar function of the same name. */
 export type Arithmetic = "add" | "sub" | "mul" | "div" | "mulAdd" | "sqrt" | "abs" | "neg";

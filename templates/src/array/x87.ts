@@ -1,9 +1,10 @@
 // The x87's 80-bit format has binary128's sign and exponent field, and then a significand of 64 bits whose leading bit is
 // stored. So every value widens to binary128 exactly, and is rounded from there.
 import { layoutTag } from "@binade/exact/internal";
+import type { Column } from "@binade/memory";
 import { BYTES } from "../shared/parameters.js";
 import { badInteger, bytesArgument } from "./arguments.js";
-import { allocate, type Column, viewOf } from "./column.js";
+import { allocate, viewOf } from "./column.js";
 import { BATCH, fillFromArray } from "./convert.js";
 
 const STRIDES = [10, 12, 16];

@@ -1,13 +1,15 @@
 import type { FormulaOf } from "@binade/constraints";
 import { shorten, wrongType } from "@binade/constraints/internal";
+import { type Column, repeat } from "@binade/memory";
 import { arrayArgument, operandArgument, repeating } from "../array/arguments.js";
-import { type Column, reader, repeat } from "../array/column.js";
+import { reader } from "../array/column.js";
 import type { FloatArray } from "../array/float-array.js";
 import { mapColumns, prepare, resultFor } from "../array/produce.js";
 import type { Float } from "../shared/float.js";
 import { NAME } from "../shared/format.js";
 import { type Fill, inChunks } from "./chunks.js";
-import { type Formula, type Origin, origins } from "./formula.js";
+import type { Formula } from "./formula.js";
+import { type Origin, origins } from "./origins.js";
 
 const fills = new WeakMap<Origin, Fill>();
 

@@ -2,7 +2,7 @@
 //
 // A choice runs each branch under a mask, the condition of the lanes that take it, and skips a branch that none takes.
 // Arithmetic ignores the mask, since it cannot fail. A function that the machine lacks is called only where it holds.
-import { FUNCTIONS } from "@binade/exact/internal/formula";
+import { FUNCTIONS } from "@binade/formula-language";
 import { eq, frexp, isNormal, recip } from "../index.js";
 import type { Float } from "../shared/float.js";
 import { HALF, ONE, ZERO } from "../shared/limits.js";

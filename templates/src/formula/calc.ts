@@ -1,6 +1,6 @@
 import { type FloatLike, unwrap } from "@binade/constraints";
 import { wrongType } from "@binade/constraints/internal";
-import { Fault, parseTemplate } from "@binade/exact/internal/formula";
+import { Fault, parseTemplate } from "@binade/formula-language";
 import * as conversion from "../main/conversion/index.js";
 import * as backend from "../shared/backend/index.js";
 import type { Float } from "../shared/float.js";

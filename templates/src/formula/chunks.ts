@@ -1,6 +1,5 @@
 // A formula over arrays on the machine. Each chunk passes through all of its steps before the next is read.
-import { copyResults, forEachChunk } from "@binade/constraints/internal";
-import type { Column } from "../array/column.js";
+import { type Column, copyResults, forEachChunk } from "@binade/memory";
 import { mapColumns } from "../array/produce.js";
 import { tryMath } from "../array/shortcuts.js";
 import { BYTES } from "../shared/parameters.js";

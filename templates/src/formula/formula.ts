@@ -1,28 +1,19 @@
 import { type FormulaMaker, type FormulaOf, type FormulaTrier, type Result, unwrap } from "@binade/constraints";
 import { shorten, succeed, wrongType } from "@binade/constraints/internal";
-import { Fault, parseFormula } from "@binade/exact/internal/formula";
+import { Fault, parseFormula } from "@binade/formula-language";
 import * as backend from "../shared/backend/index.js";
 import type { Float } from "../shared/float.js";
 import { NAME } from "../shared/format.js";
 import { ZERO } from "../shared/limits.js";
 import { compile } from "./compile.js";
-import { type Boundary, link, type Operation, type Plan } from "./plan.js";
+import { origins } from "./origins.js";
+import { type Boundary, link, type Operation } from "./plan.js";
 
 /**
  * A function that `formula` made from one text, which `apply` takes.
  * @example const distance: Formula<[Float, Float]> = formula(["x", "y"], "sqrt(x^2 + y^2)");
  */
 export type Formula<Operands extends readonly Float[] = Float[]> = FormulaOf<Float, Operands>;
-
-/** What a function of `formula` was made from. */
-export interface Origin {
-  readonly parameters: readonly string[];
-  readonly plan: Plan;
-  readonly isRecord: boolean;
-}
-
-/** The origin of each function that `formula` has made. */
-export const origins = new WeakMap<object, Origin>();
 
 const isFloat = backend.isFloat;
 

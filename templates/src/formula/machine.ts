@@ -1,5 +1,5 @@
 // The WebAssembly machine of kernels/formula, and the routines that are loaded into its arena.
-import { type Global, instantiate, type KernelExports } from "@binade/constraints/internal";
+import { type Global, instantiate, type KernelExports } from "@binade/memory";
 import { HAS_LANES } from "../array/transform.js";
 import { WASM } from "../shared/wasm/formula.js";
 

@@ -1,5 +1,5 @@
 // A program whose numerals and names have their meanings in this precision.
-import type * as syntax from "@binade/exact/internal/formula";
+import type * as syntax from "@binade/formula-language";
 import { parse } from "../main/text/index.js";
 import { eq } from "../shared/backend/index.js";
 import type { Float } from "../shared/float.js";

@@ -1,5 +1,5 @@
 // An assembly in the machine's memory: its registers, and then its code.
-import { repeat } from "../array/column.js";
+import { repeat } from "@binade/memory";
 import { toNumber, write } from "../shared/backend/index.js";
 import { BYTES } from "../shared/parameters.js";
 import type { Assembly, CallOut } from "./assemble.js";

@@ -1,5 +1,6 @@
 import { FloatError } from "@binade/constraints";
-import { NATIVE_IS_LITTLE, viewClass, wrongType } from "@binade/constraints/internal";
+import { wrongType } from "@binade/constraints/internal";
+import { NATIVE_IS_LITTLE, viewClass } from "@binade/memory";
 import { read, write } from "../shared/backend/index.js";
 import type { Float } from "../shared/float.js";
 import { NAME } from "../shared/format.js";

@@ -1,7 +1,6 @@
 // What each rounding does with a result that lies beside a value of the format.
 import type { Rounding } from "@binade/constraints";
-import { checkChoice, ROUNDINGS } from "@binade/constraints/internal";
-import { truncates } from "@binade/exact/internal";
+import { checkChoice, ROUNDINGS, truncates } from "@binade/constraints/internal";
 import { nextDown, nextUp } from "../main/anatomy.js";
 import { isSignNegative } from "../shared/backend/index.js";
 import type { Float } from "../shared/float.js";

@@ -1,6 +1,7 @@
 // Rounding without BigInt: from a long integer in base 2^32, the least significant digit first, to a value of the format.
 import type { Rounding } from "@binade/constraints";
-import { lastPlace, truncates } from "@binade/exact/internal";
+import { truncates } from "@binade/constraints/internal";
+import { lastPlace } from "@binade/exact/internal";
 import { join, neg } from "./backend/index.js";
 import type { Float } from "./float.js";
 import { BITS } from "./format.js";

@@ -2,7 +2,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "../../../codegen/paths.js";
-import { shell, tool } from "./shell.js";
+import { shell } from "./shell.js";
 
 /** A file of test/ci/programs, with its imports of "float" pointed at `specifier`. */
 export function readProgram(file: string, specifier: string) {
@@ -39,7 +39,7 @@ export function newProject(folder: string, manifest = {}, variables = {}) {
   write("package.json", JSON.stringify({ private: true, type: "module", ...manifest }));
 
   /** Compiles `files`. The packages' own declarations are checked too. */
-  async function tsc(files: string[], options = {}, compiler = tool("tsc")) {
+  async function tsc(files: string[], options = {}, compiler = join(ROOT, "node_modules/typescript/bin/tsc")) {
     const defaults = { strict: true, module: "NodeNext", target: "ES2022", lib: ["ES2022"], types: [] };
     write("tsconfig.json", JSON.stringify({ compilerOptions: { ...defaults, ...options }, files }));
     await run("node", compiler);

@@ -19,7 +19,6 @@ function tabulate(name: "exp2" | "log2" | "cbrt" | "atan", points: Real[]): numb
 export default function tables(precision: Precision): Record<string, number | number[]> {
   const fiveBitsToThirtyTwo = [16, 8, 4, 2].flatMap((steps) => grid(16, 31, steps)).concat(grid(16, 32, 1));
   return {
-    powers: tabulate("exp2", grid(-16, 15, 1 / 16)),
     exp2: tabulate("exp2", grid(0, 31, 32)),
     log2: tabulate("log2", [...grid(96, 127, 128), ...grid(64, 95, 64)]),
     cbrt: tabulate("cbrt", grid(64, 127, 64)),

@@ -1,6 +1,6 @@
 // How far two printed numbers agree. The count is exact: it is worked out in integers.
 import { FloatError, isFinite, isZero, parse, type Repr } from "@binade/exact";
-import { type Marked, unmarked } from "../reference/decimal.js";
+import { type Marked, unmarked } from "@binade/true-value";
 
 const DIGITS_IN_A_HEX_DIGIT = 4 * Math.LN2 * Math.LOG10E;
 

@@ -1,5 +1,5 @@
 // The numbers of a comparison, lined up.
-import { unmarked } from "../reference/decimal.js";
+import { unmarked } from "@binade/true-value";
 import { counted, type Row, style, table } from "../terminal.js";
 import type { ComparedRun, Comparison } from "./comparison.js";
 import { markAfter } from "./digits.js";

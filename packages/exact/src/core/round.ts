@@ -1,12 +1,8 @@
 import type { Rounding } from "@binade/constraints";
+import { truncates } from "@binade/constraints/internal";
 import { bitLength } from "./bigint.js";
 import type { Format } from "./format.js";
 import { infinity, isSpecial, topExponent, type Unpacked } from "./unpacked.js";
-
-/** Whether `rounding` always takes a value of this sign towards zero. */
-export function truncates(rounding: Rounding, negative: boolean): boolean {
-  return rounding === "trunc" || rounding === (negative ? "ceil" : "floor");
-}
 
 /** `x` rounded to a multiple of `2 ** place`. A zero result keeps the sign of `x`. */
 export function roundToPlace(x: Unpacked, place: number, rounding: Rounding): Unpacked {

@@ -1,8 +1,7 @@
 // The digit generator: every decimal that is printed or read is the quotient of one division by a power of ten.
 import type { Rounding } from "@binade/constraints";
-import { shift } from "@binade/constraints/internal";
+import { shift, truncates } from "@binade/constraints/internal";
 import { bitLength } from "../core/bigint.js";
-import { truncates } from "../core/round.js";
 import { fromInteger, isZero, topExponent, type Unpacked } from "../core/unpacked.js";
 import type { Decimal } from "./notation.js";
 import { boundOfPowerOfFive, LOG10_2, MOST_CACHED, powerOfFive } from "./powers.js";

@@ -1,11 +1,11 @@
 // Whole chunks of doubles, two at a time. WebAssembly has no fused multiply-add, so `mulAdd` is left to a plain loop.
+import { A, RESULT } from "@binade/memory/kernels/slots";
 import { canonicalSingles } from "../native/nan";
-import { A, RESULT } from "../slots";
 import { read, write } from "./lanes";
 
 export * from "../native/arithmetic";
 export { copy as fromFloat64, copy as toFloat64 } from "../native/arithmetic";
-export * from "../slots";
+export * from "@binade/memory/kernels/slots";
 
 export function fromFloat32(count: i32): void {
   let i = 0;

@@ -1,7 +1,7 @@
 // Compensated sums of doubles, and of their products.
+import { A, B } from "@binade/memory/kernels/slots";
 import { include, includePair, pad, widen } from "../native/compensated";
 import { add, both, mul, sub, upperHalf } from "../native/doubles";
-import { A, B } from "../slots";
 
 /** 2^-950. The error of a product above this is a double, and so is each step on the way to it. */
 const TINY: f64 = reinterpret<f64>(((1023 - 950) as u64) << 52);

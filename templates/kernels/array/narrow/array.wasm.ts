@@ -1,11 +1,11 @@
 // Whole chunks of a narrow format, four elements at a time.
+import { A, B, C, RESULT } from "@binade/memory/kernels/slots";
 import { canonicalDoubles, canonicalSingles } from "../native/nan";
-import { A, B, C, RESULT } from "../slots";
 import { fusedLanes, high, low } from "./fused";
 import { read, singlesOf, write } from "./lanes";
 
 export * from "../native/arithmetic";
-export * from "../slots";
+export * from "@binade/memory/kernels/slots";
 
 export function mulAdd(count: i32): void {
   let i = 0;

@@ -1,8 +1,8 @@
 // Compensated sums of a narrow format. Its products are exact in doubles, and nothing overflows or underflows there.
+import { A, B } from "@binade/memory/kernels/slots";
 import { BYTES } from "../format";
 import { include, pad, widen } from "../native/compensated";
 import { add, both, mul } from "../native/doubles";
-import { A, B } from "../slots";
 import { high, low } from "./fused";
 import { read } from "./lanes";
 

@@ -1,6 +1,6 @@
 // Each function takes `count` elements from the operands' slots, and fills the result's. `count` is never 0, and the
 // loops test it last, since only then does V8 move vector constants out of them.
-import { A, B, RESULT } from "../slots";
+import { A, B, RESULT } from "@binade/memory/kernels/slots";
 import { Lane, read, write } from "./lanes";
 
 const LANES: i32 = 16 / sizeof<Lane>();

@@ -1,7 +1,7 @@
 // A sum in two doubles, `hi + lo`, in each of two lanes. Every addition's error is found exactly. That of `hi` goes into
 // `lo`, and the magnitude of that of `lo` goes into `slack`. So the true sum is within `slack` of `hi + lo`, but for the
 // roundings of `slack` itself; a slack of 0 means that it is exact. After any overflow or NaN, the slack is not finite.
-import { RESULT } from "../slots";
+import { RESULT } from "@binade/memory/kernels/slots";
 import { add, both, sumError } from "./doubles";
 
 let hi: v128 = f64x2(0, 0);

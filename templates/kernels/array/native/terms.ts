@@ -1,8 +1,8 @@
 // Significands of one sign and exponent add as plain integers, in a bin of their own, and reach the accumulator only
 // when it is full or the sum is read (Neal's large superaccumulator, 2015). So a term costs the same at any exponent.
+import { A, B } from "@binade/memory/kernels/slots";
 import { deposit, placeOf } from "../accumulator";
 import { BYTES, EXPONENT_BITS, PRECISION, SPECIAL_FIELD } from "../format";
-import { A, B } from "../slots";
 
 const BIN_COUNT: i32 = 2 << EXPONENT_BITS;
 const BINS: usize = memory.data(8 * BIN_COUNT, 16);

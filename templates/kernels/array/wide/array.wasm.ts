@@ -1,9 +1,9 @@
 // The limb kernels over whole chunks. Each function takes `count` elements from the operands' slots.
+import { A, B, C, RESULT } from "@binade/memory/kernels/slots";
 import { BYTES } from "../format";
-import { A, B, C, RESULT } from "../slots";
 import * as element from "./element";
 
-export * from "../slots";
+export * from "@binade/memory/kernels/slots";
 export * from "./widen";
 
 export function add(count: i32): void {

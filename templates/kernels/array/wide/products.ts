@@ -1,7 +1,7 @@
+import { A, B } from "@binade/memory/kernels/slots";
 import { deposit, placeOf, WORDS } from "../accumulator";
 import { BYTES } from "../format";
 import { isZero, signBit, unpack } from "../significand";
-import { A, B } from "../slots";
 
 const LEFT: usize = memory.data(4 * WORDS, 16);
 const RIGHT: usize = memory.data(4 * WORDS, 16);

@@ -1,7 +1,7 @@
+import { A } from "@binade/memory/kernels/slots";
 import { deposit, placeOf, WORDS } from "../accumulator";
 import { BYTES } from "../format";
 import { isZero, signBit, unpack } from "../significand";
-import { A } from "../slots";
 
 const SIGNIFICAND: usize = memory.data(BYTES, 16);
 

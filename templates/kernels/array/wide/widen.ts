@@ -1,8 +1,8 @@
 // Every finite double other than zero is a normal number of a wide format.
+import { A, RESULT } from "@binade/memory/kernels/slots";
 import { BIAS, EXPONENT_BITS, SIGN, storeSpecial, TOP_FRACTION_BITS } from "../../wide/arithmetic/format";
 import { powerOfTwo } from "../../wide/arithmetic/limbs";
 import { BYTES } from "../format";
-import { A, RESULT } from "../slots";
 
 /** Stores `x` at `out`. @inline */
 function widen(out: usize, x: f64): void {

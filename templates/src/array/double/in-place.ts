@@ -1,7 +1,7 @@
 // A sum or product of doubles costs less than copying its operands into a kernel, so long arrays stay where they are.
-import { NATIVE_IS_LITTLE } from "@binade/constraints/internal";
+import { type Column, lengthOf, NATIVE_IS_LITTLE } from "@binade/memory";
 import { write } from "../../shared/backend/double/bits.js";
-import { type Column, lengthOf, viewOf } from "../column.js";
+import { viewOf } from "../column.js";
 
 /** Below this length, making the views costs more than the copies. */
 const SHORTEST = 1024;

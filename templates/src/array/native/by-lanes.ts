@@ -1,11 +1,11 @@
 // The commonest math functions have SIMD kernels, with the steps and the rounding test of the scalar fast paths.
-import { copyResults, forEachChunk, type Kernel, type SlotExports, start } from "@binade/constraints/internal";
+import { type Column, copyResults, forEachChunk, type Kernel, type SlotExports, start } from "@binade/memory";
 import { isNaN, read, write } from "../../shared/backend/index.js";
 import type { Float } from "../../shared/float.js";
 import { BYTES } from "../../shared/parameters.js";
 import { unaryMathName } from "../../shared/unary-math.js";
 import { WASM } from "../../shared/wasm/array-math.js";
-import { type Column, viewOf } from "../column.js";
+import { viewOf } from "../column.js";
 
 /** A function leaves NaN for each result that it cannot settle, and tells whether there may be any. */
 type Exports = SlotExports & Partial<Record<string, (count: number) => number>>;

@@ -1,9 +1,10 @@
 // A function of one 16-bit argument is a table of 128 KB. An entry is computed when it is first needed.
+import type { Column } from "@binade/memory";
 import { read, write } from "../../shared/backend/index.js";
 import type { Float } from "../../shared/float.js";
 import { BYTES } from "../../shared/parameters.js";
 import { unaryMathName } from "../../shared/unary-math.js";
-import { type Column, viewOf } from "../column.js";
+import { viewOf } from "../column.js";
 
 type Unary = (x: Float) => Float;
 

@@ -1,12 +1,12 @@
 // A sum is rounded once, so it need not be exact: an estimate with a bound nearly always settles it (Ziv's test).
-import { forEachChunk } from "@binade/constraints/internal";
+import { stickySum } from "@binade/doubles";
+import { type Column, forEachChunk } from "@binade/memory";
 import { fromNumber } from "../../shared/backend/index.js";
-import { stickySum } from "../../shared/backend/native/error-free.js";
 import type { Float } from "../../shared/float.js";
 import { BITS } from "../../shared/format.js";
 import { BYTES } from "../../shared/parameters.js";
 import { areAllNegative, sumKernel } from "../accumulate.js";
-import { type Column, viewOf } from "../column.js";
+import { viewOf } from "../column.js";
 import { HAS_LANES } from "../transform.js";
 
 let estimate: DataView | undefined;

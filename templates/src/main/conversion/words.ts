@@ -1,6 +1,6 @@
 // Finite doubles and wide Floats of any precision, read from their words with no BigInt.
+import { highWord, split } from "@binade/doubles";
 import { type EncodedFormat, formatOfTag } from "@binade/exact/internal";
-import { highWord, split } from "../../shared/backend/doubles.js";
 import type { Long } from "../../shared/digits.js";
 
 const digits = /* @__PURE__ */ new Int32Array(8);

@@ -1,7 +1,7 @@
 // The operator gives the nearest double, and an error-free transform the side on which the true result lies.
 import type { Rounding } from "@binade/constraints";
+import * as errorFree from "@binade/doubles";
 import { LARGE, SMALL, SQUARES_ERROR } from "../../shared/backend/double/fused.js";
-import * as errorFree from "../../shared/backend/native/error-free.js";
 import * as byExact from "../by-exact.js";
 import { exactly } from "../direction.js";
 import * as steps from "./step.js";

@@ -1,7 +1,7 @@
 // Each result is first a double on the same side of every value and tie of the format as the true one. A product is
 // exact, and the double nearest to an inexact quotient or root is no number of 26 bits (Figueroa).
 import type { Rounding } from "@binade/constraints";
-import * as errorFree from "../../shared/backend/native/error-free.js";
+import * as errorFree from "@binade/doubles";
 import * as round from "./round.js";
 
 // V8 folds a module's own constants into optimised code, but loads an import at every call.

@@ -1,6 +1,6 @@
 // A double is rounded into the format as a whole number of the format's steps.
 import type { Rounding } from "@binade/constraints";
-import { truncates } from "@binade/exact/internal";
+import { truncates } from "@binade/constraints/internal";
 import * as limits from "../../shared/limits.js";
 import { ERROR_BOUND } from "../../shared/math/narrow/rounding.js";
 import * as steps from "../../shared/math/narrow/steps.js";

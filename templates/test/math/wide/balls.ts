@@ -1,6 +1,6 @@
 // Runs the kernels directly, and reads the ball that each was about to round.
-import { instantiate } from "@binade/constraints/internal";
 import * as exact from "@binade/exact/internal";
+import { instantiate } from "@binade/memory";
 import { MathCases, takesInteger } from "@binade/oracle/math";
 import { toWords, WORD_COUNT } from "../../../lib/shared/backend/wide/value.js";
 import { FORMAT } from "../../../lib/shared/parameters.js";

@@ -1,9 +1,8 @@
 // The engine's own text of a double, once it is known to be the right one. ECMAScript asks for the fewest digits, but
 // where several decimals have as few, it lets the engine take any. They differ only in their last digit, so that one is
 // found again as in `shortestText` of @binade/exact, with its division done in pairs of doubles.
+import { highWord, lowWord, productError } from "@binade/doubles";
 import * as exact from "@binade/exact/internal";
-import { highWord, lowWord } from "../../../shared/backend/doubles.js";
-import { productError } from "../../../shared/backend/native/error-free.js";
 import { choose } from "../native/choose.js";
 
 /** No two decimals of this many digits round to the same normal double. */

@@ -1,6 +1,6 @@
 // `shortestText` of @binade/exact, with its one division done in doubles. Close calls, and so all ties, are left to it.
+import { topExponent, twoTo } from "@binade/doubles";
 import { decimalText, shortestPlace } from "@binade/exact/internal";
-import { powerOfTwo, topExponent } from "../../../shared/backend/doubles.js";
 import { FORMAT } from "../../../shared/parameters.js";
 import { choose } from "../native/choose.js";
 
@@ -20,12 +20,12 @@ export function quickString(x: number): string | undefined {
 
   const top = topExponent(magnitude);
   const last = Math.max(top, FORMAT.minExponent) - FORMAT.precision + 1;
-  const lopsided = top > FORMAT.minExponent && magnitude === powerOfTwo(top);
+  const lopsided = top > FORMAT.minExponent && magnitude === twoTo(top);
   const place = shortestPlace(last, lopsided);
 
   // The scaled value is below 2^29, and is rounded twice.
   const scale = inversePowerOfTen(place);
-  const reachUp = powerOfTwo(last - 1) * scale;
+  const reachUp = twoTo(last - 1) * scale;
   const chosen = choose(magnitude * scale, lopsided ? reachUp / 2 : reachUp, reachUp);
   return chosen === undefined ? undefined : decimalText(x < 0, String(chosen), place);
 }

@@ -1,7 +1,7 @@
+import { productError, stickySum, sumError } from "@binade/doubles";
 import * as exact from "@binade/exact/internal";
 import { FORMAT } from "../../parameters.js";
 import { pack, unpack } from "../native/convert.js";
-import { productError, stickySum, sumError } from "../native/error-free.js";
 
 /** Between `SMALL` and `LARGE` the error-free transforms neither overflow nor lose a bit to underflow. */
 export const SMALL = 1e-250;

@@ -1,17 +1,17 @@
 import { wrongType } from "@binade/constraints/internal";
+import { fromWords, highWord, lowWord, twoTo } from "@binade/doubles";
 import { BITS, MANTISSA_DIGITS, NAME } from "../../format.js";
 import { BIAS } from "../../parameters.js";
-import { fromWords, highWord, lowWord, powerOfTwo } from "../doubles.js";
 import { isSignNegative } from "../native/compare.js";
 
-const SIGN = /* @__PURE__ */ powerOfTwo(BITS - 1);
+const SIGN = /* @__PURE__ */ twoTo(BITS - 1);
 /** The pattern of the least normal number. */
-const FIELD_UNIT = /* @__PURE__ */ powerOfTwo(MANTISSA_DIGITS - 1);
+const FIELD_UNIT = /* @__PURE__ */ twoTo(MANTISSA_DIGITS - 1);
 const INFINITY = SIGN - FIELD_UNIT;
-const MIN_NORMAL = /* @__PURE__ */ powerOfTwo(1 - BIAS);
+const MIN_NORMAL = /* @__PURE__ */ twoTo(1 - BIAS);
 const MIN_SUBNORMAL = MIN_NORMAL / FIELD_UNIT;
 /** A normal number's pattern is a double's with another bias, and without these last fraction bits. */
-const DROPPED = /* @__PURE__ */ powerOfTwo(53 - MANTISSA_DIGITS);
+const DROPPED = /* @__PURE__ */ twoTo(53 - MANTISSA_DIGITS);
 const BIAS_CHANGE = (1023 - BIAS) << 20;
 const WORD = 0x100000000;
 
@@ -20,7 +20,7 @@ const NOT_A_NUMBER = NaN;
 
 const IS_SINGLE = BITS === 32 && BIAS === 127;
 /** Scaled down by this, a value of a shorter format is a single with the same fields, and more fraction bits. */
-const SINGLE_SCALE = /* @__PURE__ */ powerOfTwo(127 - BIAS);
+const SINGLE_SCALE = /* @__PURE__ */ twoTo(127 - BIAS);
 const SINGLE_DROPPED = 24 - MANTISSA_DIGITS;
 const single = /* @__PURE__ */ new Float32Array(1);
 const singleWord = /* @__PURE__ */ (() => new Int32Array(single.buffer))();

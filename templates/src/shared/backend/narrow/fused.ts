@@ -1,5 +1,5 @@
 // A product of narrow values is exact in a double, so only the sum needs care.
-import { stickySum } from "../native/error-free.js";
+import { stickySum } from "@binade/doubles";
 import { round } from "../native/round.js";
 
 /** `a * b + c`. */

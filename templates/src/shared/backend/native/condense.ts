@@ -1,6 +1,6 @@
 // A compensated sum, which stands in for its terms where it is exact or near enough.
+import * as errorFree from "@binade/doubles";
 import { coerce } from "./compare.js";
-import * as errorFree from "./error-free.js";
 
 // V8 folds a module's own constants into optimised code, but loads an import at every call.
 const number = coerce;

@@ -1,5 +1,5 @@
 // What the narrow and double families share: a value is a number that the format holds exactly.
-export { split, topExponent } from "../doubles.js";
+export { split, topExponent } from "@binade/doubles";
 export * from "./arithmetic.js";
 export * from "./compare.js";
 export * from "./condense.js";

@@ -1,7 +1,7 @@
 // To and from doubles, on the words alone.
+import { highWord, lowWord, topExponent, twoTo } from "@binade/doubles";
 import * as exact from "@binade/exact/internal";
 import { BIAS } from "../../parameters.js";
-import { highWord, lowWord, powerOfTwo, topExponent } from "../doubles.js";
 import { unpack } from "./bits.js";
 import { isZero } from "./compare.js";
 import { HEAD_FRACTION_BITS, INFINITY_HEAD, MAGNITUDE, NAN_HEAD, SIGN } from "./head.js";
@@ -41,5 +41,5 @@ export function toNumber(x: Wide): number {
   const lower = (x.w2 | (hasTrailingBits(x) ? 1 : 0)) >>> 0;
   // The addition is the only rounding, and the sticky bit lies far below the 53rd.
   const significand = (upper + lower / WORD) / (leadingBit * WORD);
-  return sign * significand * powerOfTwo(exponent);
+  return sign * significand * twoTo(exponent);
 }

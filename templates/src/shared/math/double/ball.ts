@@ -5,7 +5,7 @@
 // least 1% to spare, and a ball that is wide enough for second order to matter fails the rounding test in any case.
 // The test has a rounding of its own, which a bound must cover as well: see `isSettled`.
 // Operands stay between 2^-960 and 2^990, where the error-free transforms are exact, or are too small to count.
-import { productError, sumError, upperHalf } from "../../backend/native/error-free.js";
+import { productError, sumError, upperHalf } from "@binade/doubles";
 
 /** A real number that lies within `error` of `hi + lo`, where `hi` is that sum rounded. */
 export interface Ball {

@@ -1,14 +1,13 @@
 // ln |Γ| comes from polynomials between 1 and 16, and from Stirling's series above. Γ(x) = Γ(1 + x) / x moves a small
 // argument up, and |Γ(-x)| = π / (|sin πx| Γ(1 + x)) reflects a negative one. Γ is the exponential of that,
 // but from 0 to 16 a shorter way goes first.
-import { productError } from "../../backend/native/error-free.js";
+import { productError, twoTo } from "@binade/doubles";
 import * as fallback from "../fallback.js";
-import { add, type Ball, ball, div, mul, plus, point, reciprocal, scale, sub, sum } from "./ball.js";
+import { add, ball, type Ball, div, mul, plus, point, reciprocal, scale, sub, sum } from "./ball.js";
 import { roundExp } from "./kernels/exp.js";
 import { lnBall, preciseLn, quickLn, suitsQuickLn } from "./kernels/ln.js";
 import { evaluate, oddSeries, piecewise } from "./polynomial.js";
 import { isSettled, round, roundScaled } from "./rounding.js";
-import { twoTo } from "./scaling.js";
 import { LN_GAMMA_PIECES, LN_ROOT_TAU, RECIPROCAL_GAMMA_PIECES, SIN_PI_SERIES, STIRLING_SERIES } from "./tables.js";
 
 /** Below this, Γ(x) is within 2^-110 of 1 / x, and no reciprocal is within 2^-107 of a tie. */

@@ -1,12 +1,12 @@
 // Trigonometry with angles in half turns. They reduce exactly, and the inverses are the usual angles over π.
-import { topExponent } from "../../backend/doubles.js";
+import { topExponent, twoTo } from "@binade/doubles";
 import * as fallback from "../fallback.js";
 import { type Ball, div, point, scale, times } from "./ball.js";
 import { asinBall, atanBall } from "./inverse-trigonometric.js";
 import { QUARTER_TURN, tanBall } from "./kernels/sin.js";
 import { roundMultiple } from "./proportional.js";
 import { isSettled, round, roundScaled } from "./rounding.js";
-import { excessExponent, twoTo } from "./scaling.js";
+import { excessExponent } from "./scaling.js";
 import { HALF_TURNS_PER_RADIAN, RADIANS_PER_HALF_TURN } from "./tables.js";
 import { sineOrNaN } from "./trigonometric.js";
 

@@ -1,7 +1,7 @@
 // The textbook logarithms. As in logarithm.ts, the quick kernel goes first. Series take over near zero.
-import { sumError, upperHalf } from "../../backend/native/error-free.js";
+import { sumError, upperHalf } from "@binade/doubles";
 import * as fallback from "../fallback.js";
-import { add, type Ball, ball, div, mul, plus, product, scale, sqrt, sum } from "./ball.js";
+import { add, ball, type Ball, div, mul, plus, product, scale, sqrt, sum } from "./ball.js";
 import { lnBall, preciseLn, quickLn } from "./kernels/ln.js";
 import { oddSeries } from "./polynomial.js";
 import { isSettled, round } from "./rounding.js";

@@ -1,10 +1,10 @@
 // Each result is a number of right angles, plus or minus an angle from a table.
-import { upperHalf } from "../../backend/native/error-free.js";
+import { twoTo, upperHalf } from "@binade/doubles";
 import * as fallback from "../fallback.js";
 import { type Ball, div, point } from "./ball.js";
 import { arcBall } from "./kernels/arc.js";
 import { isSettled, round, roundScaled } from "./rounding.js";
-import { excessExponent, twoTo } from "./scaling.js";
+import { excessExponent } from "./scaling.js";
 import { ASIN_TABLE, ATAN_TABLE, HALF_PI } from "./tables.js";
 
 const ARCSINES = ASIN_TABLE;

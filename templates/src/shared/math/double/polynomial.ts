@@ -1,7 +1,6 @@
 // Polynomials whose leading terms need more than a double. codegen proves that `error` covers the fit and the roundings.
-import { highWord } from "../../backend/doubles.js";
-import { productError, sumError } from "../../backend/native/error-free.js";
-import { type Ball, ball, mul, point, product } from "./ball.js";
+import { highWord, productError, sumError } from "@binade/doubles";
+import { ball, type Ball, mul, point, product } from "./ball.js";
 
 /** A polynomial, or one for each piece of an interval. */
 export interface Polynomial {

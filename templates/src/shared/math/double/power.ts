@@ -1,5 +1,5 @@
 // x^y = e^(y ln x). The power multiplies the logarithm's error, so large powers need the precise kernel.
-import { productError, sumError, upperHalf } from "../../backend/native/error-free.js";
+import { productError, sumError, upperHalf } from "@binade/doubles";
 import * as fallback from "../fallback.js";
 import { div, mul, point, reciprocal, times } from "./ball.js";
 import { expBall, roundExp } from "./kernels/exp.js";

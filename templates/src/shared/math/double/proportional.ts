@@ -1,8 +1,9 @@
 // Functions that are a constant times their argument.
+import { twoTo } from "@binade/doubles";
 import * as fallback from "../fallback.js";
 import { point, times } from "./ball.js";
 import { round, roundScaled } from "./rounding.js";
-import { excessExponent, twoTo } from "./scaling.js";
+import { excessExponent } from "./scaling.js";
 import { DEGREES_PER_RADIAN, RADIANS_PER_DEGREE } from "./tables.js";
 
 /** `x * constant` rounded, if that is certain, for any `x`. The constant is above zero, and is 26 bits and a rest. */

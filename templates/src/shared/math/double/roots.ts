@@ -1,9 +1,8 @@
-import { highWord } from "../../backend/doubles.js";
-import { productError, upperHalf } from "../../backend/native/error-free.js";
+import { highWord, productError, twoTo, upperHalf } from "@binade/doubles";
 import * as fallback from "../fallback.js";
-import { type Ball, ball } from "./ball.js";
+import { ball, type Ball } from "./ball.js";
 import { isSettled, roundScaled } from "./rounding.js";
-import { excessExponent, twoTo } from "./scaling.js";
+import { excessExponent } from "./scaling.js";
 import { CBRT_GUESS, CBRT_OF_POWERS, CBRT_TAIL } from "./tables.js";
 
 const OF_POWERS = CBRT_OF_POWERS;

@@ -1,6 +1,6 @@
 // The rounding test (Ziv, 1991): a ball gives the result if both of its ends round to the same double.
-import { type Ball, ball } from "./ball.js";
-import { twoTo } from "./scaling.js";
+import { twoTo } from "@binade/doubles";
+import { ball, type Ball } from "./ball.js";
 
 /**
  * The fields of the ball that was last settled. If a math function settles a ball, that must be the one of its result,

@@ -1,4 +1,4 @@
-import { highWord } from "../../backend/doubles.js";
+import { highWord } from "@binade/doubles";
 import { cbrtSeries } from "./polynomials.js";
 import { shorten } from "./steps.js";
 import * as tables from "./tables.js";

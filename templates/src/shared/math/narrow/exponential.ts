@@ -1,11 +1,12 @@
 // The exponentials and the hyperbolic functions, from one kernel for 2^t.
+import * as doubles from "@binade/doubles";
 import * as polynomials from "./polynomials.js";
 import * as steps from "./steps.js";
 import * as tables from "./tables.js";
 
 const exp2Series = polynomials.exp2Series;
 const nearestInteger = steps.nearestInteger;
-const twoTo = steps.twoTo;
+const twoTo = doubles.twoTo;
 const EXP2 = tables.EXP2;
 
 /** Every narrow format has overflowed long before 2^255, and underflowed long before 2^-255. */

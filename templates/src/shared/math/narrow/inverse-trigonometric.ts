@@ -1,5 +1,5 @@
 // The inverse trigonometric functions, from one kernel for atan and one for asin.
-import * as doubles from "../../backend/doubles.js";
+import * as doubles from "@binade/doubles";
 import { isSignNegative } from "../../backend/native/compare.js";
 import * as polynomials from "./polynomials.js";
 import * as steps from "./steps.js";

@@ -1,5 +1,5 @@
 // The logarithms and the inverse hyperbolic functions, from one kernel for log2.
-import * as doubles from "../../backend/doubles.js";
+import * as doubles from "@binade/doubles";
 import * as polynomials from "./polynomials.js";
 import * as steps from "./steps.js";
 import * as tables from "./tables.js";

@@ -1,7 +1,4 @@
 // Exact steps that the kernels share.
-import * as tables from "./tables.js";
-
-const POWERS = tables.POWERS;
 
 /** 1.5 × 2^52. A sum with it has no room for a fraction. */
 const SHIFTER = 0x18000000000000;
@@ -17,11 +14,6 @@ export function nearestInteger(x: number): number {
 export function shorten(x: number, bits: 5 | 7): number {
   const scaled = x * (TWO_TO_53 / (1 << bits) + 1);
   return scaled - (scaled - x);
-}
-
-/** `2 ** n`, for an integer from -256 to 255. A table is quicker than building the double from its words. */
-export function twoTo(n: number): number {
-  return POWERS[(n >> 4) + 16] * (1 << (n & 15));
 }
 
 /** Whether the integer `n` is odd. An infinity is even. */

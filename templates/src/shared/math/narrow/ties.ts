@@ -1,10 +1,9 @@
 // A second stage, for results within the error bound of a breakpoint: a tie, or in `./rounded` a value too. No bound
 // settles a result that is one, and these functions meet them often, or come far closer to one than chance would have it.
 // Each gives a double that rounds as the true result does in every direction, or NaN.
-import { upperHalf } from "../../backend/native/error-free.js";
+import { twoTo, upperHalf } from "@binade/doubles";
 import * as approximate from "./approximate.js";
 import { ERROR_BOUND } from "./rounding.js";
-import { twoTo } from "./steps.js";
 
 /** A breakpoint has at most 26 bits. The product of two such numbers is exact. */
 function isShort(x: number): boolean {

@@ -1,5 +1,5 @@
 // Sine, cosine and tangent, from one kernel that measures angles in half turns.
-import * as doubles from "../../backend/doubles.js";
+import * as doubles from "@binade/doubles";
 import { BIAS } from "../../parameters.js";
 import * as polynomials from "./polynomials.js";
 import * as steps from "./steps.js";

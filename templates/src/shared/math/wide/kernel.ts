@@ -1,5 +1,5 @@
 // Calls the kernels of kernels/wide/math. Each either writes a result whose rounding it has proven, or gives 0.
-import { instantiate, type KernelExports } from "@binade/constraints/internal";
+import { instantiate, type KernelExports } from "@binade/memory";
 import { fromWords, toWords, type Wide, WORD_COUNT } from "../../backend/wide/value.js";
 
 /** One function of a module, and the two slots that hold its operands and then its results. */

@@ -1,8 +1,8 @@
 // e^x = 2^e × 2^(j/256) × e^r (Tang, 1989). The table holds 2^(j/256) to 26 bits, and what that leaves out goes into r,
 // so that the leading product is exact with no fused multiply-add.
-import { type Ball, ball } from "../ball.js";
+import { twoTo } from "@binade/doubles";
+import { ball, type Ball } from "../ball.js";
 import { round, roundScaled } from "../rounding.js";
-import { twoTo } from "../scaling.js";
 import { EXP_STEP, EXP_TABLE, EXP_TAIL } from "../tables.js";
 
 const TABLE = EXP_TABLE;

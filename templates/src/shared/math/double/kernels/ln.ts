@@ -1,9 +1,7 @@
 // ln x = e ln 2 - ln c + ln(1 + r), where x = 2^e m, c is near 1 / m and has nine bits, and r = m c - 1 is exact.
-import { highWord } from "../../../backend/doubles.js";
-import { sumError } from "../../../backend/native/error-free.js";
-import { add, type Ball, ball, mul, point, sum } from "../ball.js";
+import { highWord, sumError, twoTo } from "@binade/doubles";
+import { add, ball, type Ball, mul, point, sum } from "../ball.js";
 import { evaluate } from "../polynomial.js";
-import { twoTo } from "../scaling.js";
 import { LN_2_PARTS, LN_SERIES, LN_TABLE, LN_TAIL } from "../tables.js";
 
 const TABLE = LN_TABLE;

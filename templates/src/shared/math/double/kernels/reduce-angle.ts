@@ -1,7 +1,6 @@
 // Payne and Hanek's reduction (1983), as a long multiplication in base 2^24 of which only eight columns matter: those
 // above are whole turns, and those below are too small.
-import { topExponent } from "../../../backend/doubles.js";
-import { twoTo } from "../scaling.js";
+import { topExponent, twoTo } from "@binade/doubles";
 import { STEP_WORDS } from "../tables.js";
 
 /** An angle of `steps + hi + lo` steps of π / 512, of which a turn has 1,024. */

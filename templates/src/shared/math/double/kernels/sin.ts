@@ -1,6 +1,6 @@
 // sin(a + r) = sin a + r cos a + (cos r - 1) sin a + (sin r - r) cos a, where a is a whole number of steps of π / 512.
-import { upperHalf } from "../../../backend/native/error-free.js";
-import { type Ball, ball, div } from "../ball.js";
+import { upperHalf } from "@binade/doubles";
+import { ball, type Ball, div } from "../ball.js";
 import { COS_TAIL, QUARTER_SINES, SIN_TAIL, TAN_TAIL } from "../tables.js";
 
 /** The cosine is the sine, this many steps on. */

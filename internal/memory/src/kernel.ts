@@ -8,7 +8,7 @@ export interface Global {
   readonly value: number;
 }
 
-/** What templates/kernels/array/slots.ts exports. */
+/** What kernels/slots.ts exports. */
 export interface SlotExports extends KernelExports {
   readonly SLOT_BYTES: Global;
   readonly A: Global;

@@ -1,6 +1,6 @@
 // The true value of a formula. Fractions carry the rational steps exactly; the others are rounded to ever more bits.
 import * as exact from "@binade/exact";
-import type { Program } from "@binade/exact/internal/formula";
+import type { Program } from "@binade/formula-language";
 import { approximate } from "./approximate.js";
 import { layOut } from "./decimal.js";
 import * as q from "./fraction.js";

@@ -4,10 +4,10 @@
 //
 // Each rule adds its steps to the builder as it reads them, and throws a Fault at the first thing that is wrong.
 import { shorten } from "@binade/constraints/internal";
-import { CONSTANTS, FUNCTIONS } from "../generated/vocabulary.js";
-import { readNumeral } from "../text/scan.js";
+import { readNumeral } from "@binade/exact/internal";
 import type { Builder } from "./builder.js";
 import { Fault, type Span } from "./fault.js";
+import { CONSTANTS, FUNCTIONS } from "./generated/vocabulary.js";
 import { nearestName } from "./nearest.js";
 import type { Signature } from "./program.js";
 import { type Token, tokenize } from "./tokens.js";

@@ -21,15 +21,20 @@ export function fromWords(high: number, low: number): number {
   return scratch.getFloat64(0, true);
 }
 
-/** `2 ** exponent`, for an integer from -1022 to 1023. No engine has to get `**` right. */
-export function powerOfTwo(exponent: number): number {
-  return fromWords((exponent + 1023) << 20, 0);
+/** `floor(log2(|x|))`, from the high word of `x`. Zero and subnormal doubles give -1023, and infinity 1024. */
+export function exponentOfWord(word: number): number {
+  return ((word >> 20) & 0x7ff) - 1023;
+}
+
+/** As {@link exponentOfWord}, from `x` itself. */
+export function exponentOf(x: number): number {
+  return exponentOfWord(highWord(x));
 }
 
 /** `floor(log2(|x|))`, for finite `x` other than zero. */
 export function topExponent(x: number): number {
   const field = (highWord(x) >> 20) & 0x7ff;
-  return field === 0 ? topExponent(x * powerOfTwo(64)) - 64 : field - 1023;
+  return field === 0 ? topExponent(x * 2 ** 64) - 64 : field - 1023;
 }
 
 /** Writes the significand of a finite `x` as two digits, the low one first, and gives the place of its last bit. */

@@ -1,6 +1,6 @@
 // A formula over fractions. The rational steps are exact, and `@binade/exact` rounds the others to a given precision.
 import * as exact from "@binade/exact";
-import { parseFormula, type Program, type Step } from "@binade/exact/internal/formula";
+import { parseFormula, type Program, type Step } from "@binade/formula-language";
 import * as q from "./fraction.js";
 import { type Fraction, NoFraction } from "./fraction.js";
 

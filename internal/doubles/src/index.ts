@@ -1,0 +1,3 @@
+export * from "./error-free.js";
+export * from "./fields.js";
+export * from "./powers.js";

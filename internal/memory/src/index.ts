@@ -1,0 +1,4 @@
+export * from "./column.js";
+export * from "./instantiate.js";
+export * from "./kernel.js";
+export * from "./views.js";
