@@ -5,12 +5,23 @@ import { listFiles, ROOT } from "./paths.js";
 /** By the subpath of each entry, its built files without their extension: `{ "./strict": "dist/strict/index" }`. */
 export type Entries = Record<string, string>;
 
-/** Each folder at the top of templates/src that has an index.ts is an entry of every precision. */
+/** The entries of a precision, by their folders in templates/src: `main`, and each folder there that has an index.ts. */
+export const ENTRIES: readonly string[] = [
+  "main",
+  ...listFiles(join(ROOT, "templates/src")).flatMap((path) => /^([\w-]+)\/index\.ts(\.hbs)?$/.exec(path)?.[1] ?? []),
+];
+
+/** What follows the package's name in an import of an entry: "" or "/strict". */
+export const subpathOf = (entry: string): string => (entry === "main" ? "" : `/${entry}`);
+
+/** The type of an entry for generic code, which `@binade/constraints` exports. */
+export function apiOf(entry: string): string {
+  return entry === "main" ? "FloatApi" : `${entry[0].toUpperCase()}${entry.slice(1)}Api`;
+}
+
+/** The entries of every precision. */
 export function precisionEntries(): Entries {
-  const folders = listFiles(join(ROOT, "templates/src")).flatMap(
-    (path) => /^([\w-]+)\/index\.ts(\.hbs)?$/.exec(path)?.[1] ?? [],
-  );
-  return { ".": "dist/index", ...Object.fromEntries(folders.map((name) => [`./${name}`, `dist/${name}/index`])) };
+  return Object.fromEntries(ENTRIES.map(subpathOf).map((subpath) => [`.${subpath}`, `dist${subpath}/index`]));
 }
 
 function conditionsOf(files: string): unknown {

@@ -1,7 +1,12 @@
 // BigInt is some ten times slower than the fast paths, so an ordinary call must not need it.
-import { afterEach, expect, test, vi } from "vitest";
-import { everyCall, TEXT_OR_BIGINT } from "../bench/calls.js";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, expect, test } from "vitest";
+import { everyCall } from "../bench/calls/index.js";
 import { FORMATS } from "../codegen/formats.js";
+import { copyWithSpy, spy, withSpy } from "./bigint-spy.js";
 
 const OPERANDS = [
   ["0.3", "1.7", "6.1"],
@@ -11,9 +16,13 @@ const OPERANDS = [
   ["0", "0", "0"],
 ];
 
-afterEach(() => vi.unstubAllGlobals());
+const folder = mkdtempSync(join(tmpdir(), "binade-bigint-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
+for (const { name } of FORMATS) copyWithSpy(name, join(folder, name));
+const load = (entry: string) => createRequire(import.meta.url)(join(folder, entry, "index.js"));
 
-/** How many BigInts a call makes. Only `./strict` may refuse an operand, and then its message is text. */
+/** How many bigints a call meets. Only `./strict` may refuse an operand, and then its message is text. */
 function countBigInts({ name, run }, args) {
   try {
     // The first call may set something up.
@@ -23,22 +32,33 @@ function countBigInts({ name, run }, args) {
     if (error.name === "FloatError" && /^strict|clamp/.test(name)) return 0;
     throw error;
   }
-  let count = 0;
-  vi.stubGlobal("BigInt", new Proxy(BigInt, { apply: (convert, _, [value]) => (count++, convert(value)) }));
+  spy.count = 0;
   run(...args);
-  vi.unstubAllGlobals();
-  return count;
+  return spy.count;
 }
 
+test.each([
+  ["BigInt(1)", true],
+  ["[1n]", true],
+  ["big < 2", true],
+  ["-big", true],
+  ["big += big", true],
+  ["new DataView(new ArrayBuffer(8)).getBigUint64(0)", true],
+  ["Math.abs(-1) * 2", false],
+])("the spy tells whether %s meets a bigint", (code, meets) => {
+  const run = new Function("big", withSpy(code));
+  expect(countBigInts({ name: code, run }, [1n]) > 0).toBe(meets);
+});
+
 test.each(FORMATS.map(({ name }) => name))("in %s, only text and bigints go through BigInt", async (format) => {
-  const api = await import(`@binade/${format}`);
-  const calls = await everyCall(format, format === "f128" ? "f256" : "f128");
+  const api = load(format);
+  const calls = await everyCall(format, format === "f128" ? "f256" : "f128", load);
   const operandsWithBigInt = (call) =>
     OPERANDS.filter((texts) => countBigInts(call, call.args(...texts.map(api.parse))) > 0);
 
   expect(operandsWithBigInt(calls.find(({ name }) => name === "toExact"))).not.toEqual([]);
   const found = calls
-    .filter(({ name }) => !TEXT_OR_BIGINT.test(name))
+    .filter(({ isHeavy }) => !isHeavy)
     .flatMap((call) => operandsWithBigInt(call).map((texts) => `${call.name} on ${texts}`));
   expect(found).toEqual([]);
 });
@@ -46,11 +66,9 @@ test.each(FORMATS.map(({ name }) => name))("in %s, only text and bigints go thro
 test.each([
   ["f128", "f256"],
   ["f256", "f128"],
-])("in %s, nor do the arrays of %s, or a constraint's from of its values", async (format, otherFormat) => {
-  const [{ FloatArray }, { Positive }] = await Promise.all(
-    ["array", "strict"].map((entry) => import(`@binade/${format}/${entry}`)),
-  );
-  const others = (await import(`@binade/${otherFormat}/array`)).FloatArray.from(["0.3"]);
+])("in %s, nor do the arrays of %s, or a constraint's from of its values", (format, otherFormat) => {
+  const [{ FloatArray }, { Positive }] = ["array", "strict"].map((entry) => load(`${format}/${entry}`));
+  const others = load(`${otherFormat}/array`).FloatArray.from(["0.3"]);
   expect(countBigInts({ name: "FloatArray.from", run: FloatArray.from }, [others])).toBe(0);
   expect(countBigInts({ name: "Positive.from", run: Positive.from }, [others.get(0)])).toBe(0);
 });

@@ -1,40 +1,31 @@
 // The six packages must export the same names with the same types, and those must be the generic interfaces' members.
+import { spawnSync } from "node:child_process";
 import { resolve } from "node:path";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
+import { apiOf, ENTRIES, subpathOf } from "../codegen/entries.js";
 import { FORMATS } from "../codegen/formats.js";
 
 const NAMES = FORMATS.map(({ name }) => name);
-const ENTRIES = [
-  { entry: "", api: "FloatApi" },
-  { entry: "/strict", api: "StrictApi" },
-  { entry: "/array", api: "ArrayApi" },
-  { entry: "/rounded", api: "RoundedApi" },
-  { entry: "/formula", api: "FormulaApi" },
-];
+const APIS = ENTRIES.map((folder) => ({ folder, entry: subpathOf(folder), api: apiOf(folder) }));
 const declarationFile = (name, entry) => resolve(`packages/${name}/dist${entry}/index.d.ts`);
 
 const CONSUMER = resolve("test/consumer.ts");
 const consumer = NAMES.flatMap((name) => [
   `import * as ${name} from "@binade/${name}";`,
-  `import * as ${name}Strict from "@binade/${name}/strict";`,
-  `import * as ${name}Array from "@binade/${name}/array";`,
-  `import * as ${name}Rounded from "@binade/${name}/rounded";`,
-  `import * as ${name}Formula from "@binade/${name}/formula";`,
-  `${name}Formula satisfies ${name}Formula.FormulaApi<${name}.Float>;`,
-  `${name} satisfies FloatApi<${name}.Float>;`,
-  `${name}Strict satisfies StrictApi<${name}.Float>;`,
-  `${name}Array satisfies ArrayApi<${name}.Float>;`,
-  `${name}Rounded satisfies ${name}Rounded.RoundedApi<${name}.Float>;`,
+  ...APIS.flatMap(({ folder, entry, api }) => [
+    `import * as ${name}_${folder} from "@binade/${name}${entry}";`,
+    `${name}_${folder} satisfies ${name}_${folder}.${api}<${name}.Float>;`,
+  ]),
   `mean(${name}, [${name}.PI]) satisfies ${name}.Float;`,
   `${name}.from(f16.ONE), ${name}.from(f256.ONE);`,
-  `${name}.from(tenth), ${name}.fromLossless(tenth), ${name}Strict.Positive.from(tenth), ${name}Array.FloatArray.from([tenth]);`,
+  `${name}.from(tenth), ${name}.fromLossless(tenth), ${name}_strict.Positive.from(tenth), ${name}_array.FloatArray.from([tenth]);`,
   `// @ts-expect-error\n${name}.ONE + ${name}.ONE;`,
   `// @ts-expect-error\n${name}.neg(1);`,
   ...NAMES.filter((other) => other !== name).map((other) => `// @ts-expect-error\n${name}.neg(${other}.ONE);`),
 ]);
 consumer.push(
-  `import type { ArrayApi, FloatApi, Repr, StrictApi } from "@binade/constraints";`,
+  `import type { FloatApi, Repr } from "@binade/constraints";`,
   `declare const tenth: Repr<10>;`,
   `// @ts-expect-error\ntenth satisfies f32.FloatLike;`,
   `declare const choice: ${NAMES.map((name) => `"${name}"`).join(" | ")};`,
@@ -84,7 +75,12 @@ test("each entry satisfies its generic interface, and a Float is opaque", () => 
   expect(errors).toEqual([]);
 });
 
-describe.each(ENTRIES)("the entry .$entry", ({ entry, api }) => {
+test("no entry lacks its type, its tests, its calls or its page", () => {
+  const check = spawnSync(process.execPath, ["--import", "tsx", "scripts/check-entries.ts"], { encoding: "utf8" });
+  expect(check).toMatchObject({ stderr: "", status: 0 });
+});
+
+describe.each(APIS)("the entry .$entry", ({ entry, api }) => {
   const [first, ...others] = NAMES;
   const valuesOf = async (name) => Object.keys(await import(`@binade/${name}${entry}`)).sort();
 

@@ -1,6 +1,7 @@
 // Times every function of every entry, and lists those that stand out. Given a pattern of rows, it lists all that match.
 import { spawnSync } from "node:child_process";
-import { type Call, everyCall, INTERVALS, TEXT_OR_BIGINT } from "../calls.js";
+import { type Call, INTERVALS } from "../calls/call.js";
+import { everyCall } from "../calls/index.js";
 import { bestOf, loop, note, showTime, wanted } from "../harness.js";
 import { type Api, operands, PRECISIONS } from "../operands.js";
 
@@ -32,7 +33,7 @@ async function survey(api: Api): Promise<void> {
   const exp = timeOf(api, all.find(({ name }) => name === "exp") as Call, ROUNDS_TO_CONFIRM);
   note(api.NAME, `${calls.length} functions; exp takes ${showTime(exp)}`);
   for (const call of calls) {
-    const isSlow = (time: number): boolean => time > TIMES_EXP * exp && !TEXT_OR_BIGINT.test(call.name);
+    const isSlow = (time: number): boolean => time > TIMES_EXP * exp && !call.isHeavy;
     const first = timeOf(api, call, ROUNDS);
     const time = isSlow(first) ? timeOf(api, call, ROUNDS_TO_CONFIRM) : first;
     const standsOut = isSlow(time);

@@ -9,6 +9,7 @@ import { formsOf } from "../../codegen/catalogue/names.js";
 import { ROOT } from "../../codegen/paths.js";
 import { PITFALLS } from "./engines/pitfalls.js";
 import type { Report } from "./engines/report.js";
+import { REPORTING } from "./engines/subjects.js";
 import { type Visit, visitInChromium, visitInFirefox } from "./support/browsers.js";
 import { postedByPage, posting, runtime } from "./support/engines.js";
 import { inHermes, inQuickJS, type Interpret } from "./support/interpreters.js";
@@ -21,7 +22,7 @@ const INTERPRETED_CALLS = 30;
 let expected: Report;
 
 function bundle(file: string, code: string, options = {}) {
-  const stdin = { contents: `import { report } from "./engines/report.js"; ${code}`, resolveDir: import.meta.dirname };
+  const stdin = { contents: REPORTING + code, resolveDir: import.meta.dirname };
   return build({ stdin, bundle: true, format: "esm", target: "es2022", outfile: join(scratch, file), ...options });
 }
 

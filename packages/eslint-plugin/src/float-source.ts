@@ -10,7 +10,13 @@ const NEEDED = "eq ne lt le gt ge totalCmp add neg abs isZero isNaN isFinite isI
   " ",
 );
 
-const SUBPATH = /\/(strict|array|rounded|formula)$/;
+/** The specifier of the main entry, from that of the entry that `module` is: "float" from "float/strict". */
+function withoutSubpath(specifier: string, module: ts.Symbol | undefined): string {
+  const declaration = module?.valueDeclaration;
+  if (declaration === undefined || binadePackageOf(declaration) === undefined) return specifier;
+  const subpath = /\/dist(\/[\w-]+)\/index\.d\.c?ts$/.exec(declaration.getSourceFile().fileName)?.[1];
+  return subpath !== undefined && specifier.endsWith(subpath) ? specifier.slice(0, -subpath.length) : specifier;
+}
 
 /** The type of the Floats that `api` works on, if it is a precision's main entry. */
 function floatOfApi(checker: ts.TypeChecker, api: ts.Type): ts.Type | undefined {
@@ -36,7 +42,7 @@ function mainEntryOf(
   const float = exported
     ? checker.getDeclaredTypeOfSymbol(exported)
     : floatOfApi(checker, checker.getTypeOfSymbol(module));
-  const specifier = isEntry ? literal.text.replace(SUBPATH, "") : literal.text;
+  const specifier = withoutSubpath(literal.text, module);
   if (!float) return undefined;
   if (isOwn && specifier === literal.text) return { specifier, float };
 
@@ -123,7 +129,9 @@ export function sourceFinder(
       seen.add(variable);
 
       const [{ node: declaration, name, parent }] = variable.defs;
-      if (parent?.type === AST_NODE_TYPES.ImportDeclaration) return [parent.source.value.replace(SUBPATH, "")];
+      if (parent?.type === AST_NODE_TYPES.ImportDeclaration) {
+        return [withoutSubpath(parent.source.value, services.getSymbolAtLocation(parent.source))];
+      }
       const annotation = "typeAnnotation" in name ? name.typeAnnotation : undefined;
       const value = declaration.type === AST_NODE_TYPES.VariableDeclarator ? declaration.init : undefined;
       // The head of `f.from(g.ONE)` decides, so each declaration leads to its first origin only.

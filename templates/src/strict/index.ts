@@ -1,6 +1,6 @@
 /**
- * Constrained values. Check once at the boundary, and then compute with no NaN, no infinity and no -0: the compiler
- * checks each operand, and infers the tightest type of each result.
+ * Constrained values, such as `Positive` and `Normalized`. Check once at the boundary, and then compute with no NaN, no
+ * infinity and no -0: the compiler checks each operand, and infers the tightest type of each result.
  *
  * @module
  */

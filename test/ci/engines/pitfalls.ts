@@ -1,11 +1,13 @@
 // Calls that meet a known fault or limit of some engine, each with its right result, which follows from the definitions.
 import { castInt, NegativeNormalized, range, tryCastInt } from "@binade/constraints";
 import * as exact from "@binade/exact";
-import { PRECISIONS } from "./precisions.js";
+import * as f128 from "@binade/f128";
+import * as f256 from "@binade/f256";
+import { dot, exactDot, exactSum, FloatArray, mean, sum } from "@binade/f256/array";
+import * as rounded from "@binade/f256/rounded";
+import * as f32 from "@binade/f32";
+import * as f64 from "@binade/f64";
 
-const [f32, f64, f128, f256] = ["f32", "f64", "f128", "f256"].map((name) => PRECISIONS[name].main);
-const { FloatArray, dot, exactDot, exactSum, mean, sum } = PRECISIONS.f256.array;
-const { rounded } = PRECISIONS.f256;
 const { MAX, MIN, ONE, MIN_POSITIVE_SUBNORMAL: LEAST, toHex } = f256;
 
 const MAX_HEX = `0x1.${"f".repeat(59)}p+262143`;

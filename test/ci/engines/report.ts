@@ -1,24 +1,17 @@
 // Calls every export of every package on seeded arguments, and writes down what happened. It runs on any engine.
-import * as constraints from "@binade/constraints";
-import * as exact from "@binade/exact";
-import * as math from "@binade/math";
-import * as minifloat from "@binade/minifloat";
-import {
-  ARRAY,
-  type Case,
-  caseOf,
-  EXACT,
-  FORMULA,
-  MAIN,
-  MINIFLOAT,
-  PLAIN_MATH,
-  ROUNDED,
-  SHARED,
-  STRICT,
-} from "./cases.js";
 import { Draw } from "./draw.js";
 import { pitfallResults } from "./pitfalls.js";
-import { PRECISIONS } from "./precisions.js";
+import { type Case, caseOf } from "./table.js";
+
+/** An entry, as subjects.ts loads it. */
+interface Subject {
+  /** As in `f32/strict`. */
+  readonly entry: string;
+  readonly exports: object;
+  readonly cases: { CASES: Map<string, Case>; CALLS: (main) => number };
+  /** The entries of the precision that its arguments are drawn in, by their folders. */
+  readonly precision;
+}
 
 export interface Report {
   /** For each export, such as `f32/strict tryDiv`, a line for each call. */
@@ -90,30 +83,19 @@ function countKernels() {
 }
 
 /** The report, with at most `most` calls of each export. */
-export function report(most = Infinity): Report {
+export function report(subjects: Subject[], most = Infinity): Report {
   const made: Report = { lines: {}, withoutCase: [], kernels: countKernels(), pitfalls: pitfallResults() };
 
-  function visit(entry: string, exports, cases: Map<string, Case>, precision, count: number) {
-    for (const [name, subject] of Object.entries(exports)) {
+  for (const { entry, exports, cases, precision } of subjects) {
+    const count = Math.min(cases.CALLS(precision.main), most);
+    for (const [name, value] of Object.entries(exports)) {
       const key = `${entry} ${name}`;
-      const known = caseOf(cases, name);
+      const known = caseOf(cases.CASES, name);
       const draw = new Draw(precision, key);
-      if (/^[A-Z][A-Z\d_]*$/.test(name)) made.lines[key] = [`it gives ${show(subject, precision.main)}`];
-      else if (known) made.lines[key] = draw.times(Math.min(count, most), () => call(subject, known, draw));
+      if (/^[A-Z][A-Z\d_]*$/.test(name)) made.lines[key] = [`it gives ${show(value, precision.main)}`];
+      else if (known) made.lines[key] = draw.times(count, () => call(value, known, draw));
       else made.withoutCase.push(key);
     }
   }
-
-  for (const [name, precision] of Object.entries(PRECISIONS)) {
-    visit(name, precision.main, MAIN, precision, precision.main.BITS > 64 ? 100 : 400);
-    visit(`${name}/strict`, precision.strict, STRICT, precision, 30);
-    visit(`${name}/rounded`, precision.rounded, ROUNDED, precision, 60);
-    visit(`${name}/array`, precision.array, ARRAY, precision, 20);
-    visit(`${name}/formula`, precision.formula, FORMULA, precision, 20);
-  }
-  visit("exact", exact, EXACT, PRECISIONS.f64, 60);
-  visit("math", math, PLAIN_MATH, PRECISIONS.f64, 100);
-  visit("minifloat", minifloat, MINIFLOAT, PRECISIONS.f64, 100);
-  visit("constraints", constraints, SHARED, PRECISIONS.f64, 60);
   return made;
 }
