@@ -2,6 +2,7 @@
 import { DIVISOR, NON_NEGATIVE, NON_ZERO, operand, type Operation } from "./operation.js";
 import { type FiniteRegion, magnitude, mirror, place, read, type Regions, union } from "./regions.js";
 import { across, even, evenInSecond, grid, odd, oddInBoth, oddInSecond, row, type Rule } from "./rules.js";
+import { RISING } from "./shape.js";
 
 // A sum that is not 0 never underflows, but it can absorb the lesser operand.
 const add = oddInBoth(
@@ -146,6 +147,7 @@ export const ARITHMETIC: Operation[] = [
     name: "sqrt",
     summary: "The square root of `x`",
     operands: [operand("x", NON_NEGATIVE)],
+    shape: RISING,
     // The root of 1 - u lies just below a tie, and so does that of 1 + 2u.
     result: row("0   (0,1)   1   >=1"),
     selfChecking: true,

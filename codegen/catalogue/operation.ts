@@ -1,6 +1,7 @@
 import type { Power } from "../../packages/constraints/src/constraint/literals.js";
 import { type FiniteRegion, read, type Regions, union } from "./regions.js";
 import type { Rule } from "./rules.js";
+import type { Shape } from "./shape.js";
 
 /** The values that an operand may have. */
 export interface Domain {
@@ -64,6 +65,8 @@ export interface Operation {
   /** What it computes, as a noun phrase. */
   readonly summary: string;
   readonly operands: readonly Operand[];
+  /** Where it rises and falls. Every math function with one result has a shape. */
+  readonly shape?: Shape;
   /** The regions that the result can reach, given one region for each operand. */
   readonly result: (...regions: never[]) => Regions;
   /**

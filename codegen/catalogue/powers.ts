@@ -13,6 +13,7 @@ import {
 } from "./operation.js";
 import { type FiniteRegion, magnitude, negated, place, regionAt, type Regions, union } from "./regions.js";
 import { even, evenInSecond, grid, odd, row, type Rule } from "./rules.js";
+import { FALLING, RISING, VALLEY } from "./shape.js";
 
 const exp = row("[0,1)   (0,1)   (0,1]   1   >=1   >1   >1");
 const ln = row("<0   0   >0");
@@ -100,6 +101,7 @@ export const POWERS_AND_LOGARITHMS: MathFunction[] = [
     summary: "e to the power `x`",
     example: "exp(1) ≈ 2.72",
     operands: [x],
+    shape: RISING,
     result: exp,
   },
   {
@@ -107,6 +109,7 @@ export const POWERS_AND_LOGARITHMS: MathFunction[] = [
     summary: "2 to the power `x`",
     example: "exp2(-3) = 0.125",
     operands: [x],
+    shape: RISING,
     result: exp,
   },
   {
@@ -114,6 +117,7 @@ export const POWERS_AND_LOGARITHMS: MathFunction[] = [
     summary: "10 to the power `x`",
     example: "exp10(3) = 1000",
     operands: [x],
+    shape: RISING,
     result: exp,
   },
   {
@@ -121,6 +125,7 @@ export const POWERS_AND_LOGARITHMS: MathFunction[] = [
     summary: "`exp(x) - 1`, with no cancellation near zero",
     example: "expm1(1) ≈ 1.72",
     operands: [x],
+    shape: RISING,
     result: row("[-1,0)   (-1,0)   (-1,0)   0   >0   >1   >1"),
   },
   {
@@ -128,6 +133,7 @@ export const POWERS_AND_LOGARITHMS: MathFunction[] = [
     summary: "`exp2(x) - 1`, with no cancellation near zero",
     example: "exp2m1(3) = 7",
     operands: [x],
+    shape: RISING,
     result: row("[-1,0)   (-1,0)   (-1,0)   0   (0,1)   1   >1"),
   },
   {
@@ -135,6 +141,7 @@ export const POWERS_AND_LOGARITHMS: MathFunction[] = [
     summary: "`exp10(x) - 1`, with no cancellation near zero",
     example: "exp10m1(2) = 99",
     operands: [x],
+    shape: RISING,
     result: row("[-1,0)   (-1,0)   (-1,0)   0   >0   >1   >1"),
   },
   {
@@ -143,6 +150,7 @@ export const POWERS_AND_LOGARITHMS: MathFunction[] = [
     note: "It is NaN below zero.",
     example: "ln(2) ≈ 0.69",
     operands: [operand("x", POSITIVE)],
+    shape: RISING,
     result: ln,
   },
   {
@@ -151,6 +159,7 @@ export const POWERS_AND_LOGARITHMS: MathFunction[] = [
     note: "It is NaN below -1.",
     example: "ln1p(1) ≈ 0.69",
     operands: [operand("x", ABOVE_NEG_ONE)],
+    shape: RISING,
     result: row("<0   0   (0,1)   (0,1)   >0"),
   },
   {
@@ -158,6 +167,7 @@ export const POWERS_AND_LOGARITHMS: MathFunction[] = [
     summary: "The logarithm of `x` to `base`",
     example: "log(125, 5) = 3",
     operands: [operand("x", POSITIVE), operand("base", LOG_BASE, "the base")],
+    shape: { kind: "saddle", centre: [1, 1], directions: ["rising", "falling"], flaw: "pole" },
     result: log,
   },
   {
@@ -166,6 +176,7 @@ export const POWERS_AND_LOGARITHMS: MathFunction[] = [
     note: "It is NaN below zero.",
     example: "log2(8) = 3",
     operands: [operand("x", POSITIVE)],
+    shape: RISING,
     result: ln,
   },
   {
@@ -174,6 +185,7 @@ export const POWERS_AND_LOGARITHMS: MathFunction[] = [
     note: "It is NaN below zero.",
     example: "log10(1000) = 3",
     operands: [operand("x", POSITIVE)],
+    shape: RISING,
     result: ln,
   },
   {
@@ -182,6 +194,7 @@ export const POWERS_AND_LOGARITHMS: MathFunction[] = [
     note: "It is NaN below -1.",
     example: "log2p1(7) = 3",
     operands: [operand("x", ABOVE_NEG_ONE)],
+    shape: RISING,
     result: row("<0   0   (0,1)   1   >1"),
   },
   {
@@ -190,6 +203,7 @@ export const POWERS_AND_LOGARITHMS: MathFunction[] = [
     note: "It is NaN below -1.",
     example: "log10p1(99) = 2",
     operands: [operand("x", ABOVE_NEG_ONE)],
+    shape: RISING,
     result: row("<=0   0   [0,1)   (0,1)   >0"),
   },
   {
@@ -198,6 +212,7 @@ export const POWERS_AND_LOGARITHMS: MathFunction[] = [
     note: "It is NaN for a negative `x` unless `y` is an integer. `pow(1, NaN)` is 1, unlike `Math.pow`'s.",
     example: "pow(81, 0.25) = 3",
     operands: [operand("x", POW_BASE, "the base"), operand("y", undefined, "the exponent")],
+    shape: { kind: "signedPower", of: "powr" },
     result: pow,
   },
   {
@@ -205,6 +220,7 @@ export const POWERS_AND_LOGARITHMS: MathFunction[] = [
     summary: "`x` to the integer power `n`",
     example: "powi(2, -2) = 0.25",
     operands: [operand("x", undefined, "the base"), operand("n", POWER, "the exponent")],
+    shape: { kind: "power", centre: 0, isRoot: false },
     result: powi,
   },
   {
@@ -213,6 +229,7 @@ export const POWERS_AND_LOGARITHMS: MathFunction[] = [
     note: "It is NaN for every negative `x`, and for 0 ** 0, ∞ ** 0 and 1 ** ∞.",
     example: "powr(81, 0.25) = 3",
     operands: [operand("x", NON_NEGATIVE, "the base"), operand("y", undefined, "the exponent")],
+    shape: { kind: "saddle", centre: [1, 0], directions: ["rising", "rising"], flaw: "zeroBase" },
     result: powr,
   },
   {
@@ -221,6 +238,7 @@ export const POWERS_AND_LOGARITHMS: MathFunction[] = [
     note: "It is NaN below -1.",
     example: "compound(1, 10) = 1024",
     operands: [operand("x", AT_LEAST_NEG_ONE), operand("n", POWER, "the exponent")],
+    shape: { kind: "power", centre: -1, isRoot: false },
     result: compound,
   },
   {
@@ -229,6 +247,7 @@ export const POWERS_AND_LOGARITHMS: MathFunction[] = [
     note: "It is NaN if `n` is 0, and below zero if `n` is even.",
     example: "rootn(-27, 3) = -3",
     operands: [x, operand("n", POWER, "the degree")],
+    shape: { kind: "power", centre: 0, isRoot: true },
     result: rootn,
   },
   {
@@ -237,6 +256,7 @@ export const POWERS_AND_LOGARITHMS: MathFunction[] = [
     note: "It is NaN below zero.",
     example: "rsqrt(16) = 0.25",
     operands: [operand("x", POSITIVE)],
+    shape: FALLING,
     result: row(">=1   1   (0,1)"),
   },
   {
@@ -244,6 +264,7 @@ export const POWERS_AND_LOGARITHMS: MathFunction[] = [
     summary: "The cube root of `x`",
     example: "cbrt(-27) = -3",
     operands: [x],
+    shape: RISING,
     result: odd(row("0   (0,1]   1   >=1")),
   },
   {
@@ -251,6 +272,7 @@ export const POWERS_AND_LOGARITHMS: MathFunction[] = [
     summary: "`sqrt(a * a + b * b)`, with no overflow or underflow on the way",
     example: "hypot(3, 4) = 5",
     operands: [operand("a"), operand("b")],
+    shape: VALLEY,
     result: hypot,
   },
 ];

@@ -1,9 +1,12 @@
 import { type MathFunction, NO_POLE, operand } from "./operation.js";
 import { odd, row } from "./rules.js";
+import { FALLING, RISING } from "./shape.js";
 
 // Below -1, gamma passes through 1 so steeply that no format has a value for which it rounds to 1. A slow test checks.
 const gamma = row("<1|>1   none   <-1   none   >=1   1   >0");
 const lnGamma = row("<0|>0   none   >1   none   >0   0   >-1");
+
+const bottom = [1.4616, 1.4617] as const;
 
 /** The error and gamma functions. */
 export const SPECIAL: MathFunction[] = [
@@ -12,6 +15,7 @@ export const SPECIAL: MathFunction[] = [
     summary: "The error function of `x`",
     example: "erf(1) ≈ 0.84",
     operands: [operand("x")],
+    shape: RISING,
     result: odd(row("0   (0,1)   (0,1)   (0,1]")),
   },
   {
@@ -19,6 +23,7 @@ export const SPECIAL: MathFunction[] = [
     summary: "`1 - erf(x)`, with no cancellation for large `x`",
     example: "erfc(1) ≈ 0.157",
     operands: [operand("x")],
+    shape: FALLING,
     result: row(">1   >1   >=1   1   (0,1]   (0,1)   [0,1)"),
   },
   {
@@ -27,6 +32,7 @@ export const SPECIAL: MathFunction[] = [
     note: "It is NaN at the negative integers.",
     example: "gamma(5) = 24",
     operands: [operand("x", NO_POLE)],
+    shape: { kind: "gamma", bottom, isLogarithm: false },
     result: gamma,
   },
   {
@@ -35,6 +41,7 @@ export const SPECIAL: MathFunction[] = [
     note: "Where `gamma(x)` has no sign, that is 1.",
     example: "lnGamma(1) = [0, 1]",
     operands: [operand("x", NO_POLE)],
+    shape: { kind: "gamma", bottom, isLogarithm: true },
     result: lnGamma,
     second: "1 | -1",
   },

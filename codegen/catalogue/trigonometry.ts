@@ -1,5 +1,6 @@
 import { AT_LEAST_ONE, INSIDE_UNIT, type MathFunction, operand, SYMMETRIC } from "./operation.js";
 import { even, grid, odd, row } from "./rules.js";
+import { FALLING, RISING, type Shape, VALLEY } from "./shape.js";
 
 const x = operand("x");
 
@@ -10,6 +11,7 @@ const COS: MathFunction = {
   summary: "The cosine of `x` radians",
   example: "cos(1) ≈ 0.54",
   operands: [x],
+  shape: { kind: "wave", unit: "radians", peak: 0 },
   result: even(row("1   (0,1]   (0,1)   [-1,0)|(0,1]")),
   takesAngle: true,
 };
@@ -35,6 +37,8 @@ const atan2Pi = odd(
   `),
 );
 
+const ANGLE: Shape = { kind: "saddle", centre: [0, 0], directions: ["rising", "falling"], flaw: "branchCut" };
+
 /** The circular and hyperbolic functions. */
 export const TRIGONOMETRY: MathFunction[] = [
   {
@@ -42,6 +46,7 @@ export const TRIGONOMETRY: MathFunction[] = [
     summary: "The sine of `x` radians",
     example: "sin(1) ≈ 0.84",
     operands: [x],
+    shape: { kind: "wave", unit: "radians", peak: 1 },
     result: sin,
     takesAngle: true,
   },
@@ -51,6 +56,7 @@ export const TRIGONOMETRY: MathFunction[] = [
     summary: "The tangent of `x` radians",
     example: "tan(1) ≈ 1.56",
     operands: [x],
+    shape: { kind: "tangent", unit: "radians" },
     result: odd(row("0   >0   >1   <0|>0")),
     takesAngle: true,
   },
@@ -70,6 +76,7 @@ export const TRIGONOMETRY: MathFunction[] = [
     note: "It is NaN beyond ±1.",
     example: "asin(1) ≈ 1.57",
     operands: [operand("x", SYMMETRIC)],
+    shape: RISING,
     result: odd(row("0   >0   >1   none")),
   },
   {
@@ -78,6 +85,7 @@ export const TRIGONOMETRY: MathFunction[] = [
     note: "It is NaN beyond ±1.",
     example: "acos(-1) ≈ 3.14",
     operands: [operand("x", SYMMETRIC)],
+    shape: FALLING,
     result: row(">1   >1   >1   >0   0   none"),
   },
   {
@@ -85,6 +93,7 @@ export const TRIGONOMETRY: MathFunction[] = [
     summary: "The inverse tangent of `x`, from -π/2 to π/2",
     example: "atan(1) ≈ 0.79",
     operands: [x],
+    shape: RISING,
     result: odd(row("0   (0,1)   (0,1)   >0")),
   },
   {
@@ -92,6 +101,7 @@ export const TRIGONOMETRY: MathFunction[] = [
     summary: "The angle of the point (`x`, `y`), from -π to π",
     example: "atan2(1, -1) ≈ 2.36",
     operands: [operand("y"), x],
+    shape: ANGLE,
     result: atan2,
   },
   {
@@ -99,6 +109,7 @@ export const TRIGONOMETRY: MathFunction[] = [
     summary: "`sin(π x)`: the sine of `x` half turns",
     example: "sinPi(0.5) = 1",
     operands: [x],
+    shape: { kind: "wave", unit: "halfTurns", peak: 1 },
     result: odd(row("0   (0,1]   0   [-1,1]")),
   },
   {
@@ -106,6 +117,7 @@ export const TRIGONOMETRY: MathFunction[] = [
     summary: "`cos(π x)`: the cosine of `x` half turns",
     example: "cosPi(0.5) = 0",
     operands: [x],
+    shape: { kind: "wave", unit: "halfTurns", peak: 0 },
     result: even(row("1   [-1,1]   -1   [-1,1]")),
   },
   {
@@ -114,6 +126,7 @@ export const TRIGONOMETRY: MathFunction[] = [
     note: "It is infinite halfway between two integers.",
     example: "tanPi(0.25) = 1",
     operands: [x],
+    shape: { kind: "tangent", unit: "halfTurns" },
     result: odd(row("0   <0|>0   0   any")),
   },
   {
@@ -122,6 +135,7 @@ export const TRIGONOMETRY: MathFunction[] = [
     note: "It is NaN beyond ±1.",
     example: "asinPi(1) = 0.5",
     operands: [operand("x", SYMMETRIC)],
+    shape: RISING,
     result: odd(row("0   [0,1)   (0,1)   none")),
   },
   {
@@ -130,6 +144,7 @@ export const TRIGONOMETRY: MathFunction[] = [
     note: "It is NaN beyond ±1.",
     example: "acosPi(-1) = 1",
     operands: [operand("x", SYMMETRIC)],
+    shape: FALLING,
     result: row("1   (0,1)   (0,1)   (0,1)   0   none"),
   },
   {
@@ -137,6 +152,7 @@ export const TRIGONOMETRY: MathFunction[] = [
     summary: "`atan(x) / π`, from -1/2 to 1/2",
     example: "atanPi(1) = 0.25",
     operands: [x],
+    shape: RISING,
     result: odd(row("0   [0,1)   (0,1)   (0,1)")),
   },
   {
@@ -144,6 +160,7 @@ export const TRIGONOMETRY: MathFunction[] = [
     summary: "`atan2(y, x) / π`, from -1 to 1",
     example: "atan2Pi(1, -1) = 0.75",
     operands: [operand("y"), x],
+    shape: ANGLE,
     result: atan2Pi,
   },
   {
@@ -151,6 +168,7 @@ export const TRIGONOMETRY: MathFunction[] = [
     summary: "The hyperbolic sine of `x`",
     example: "sinh(1) ≈ 1.18",
     operands: [x],
+    shape: RISING,
     result: odd(row("0   >0   >1   >1")),
   },
   {
@@ -158,6 +176,7 @@ export const TRIGONOMETRY: MathFunction[] = [
     summary: "The hyperbolic cosine of `x`",
     example: "cosh(1) ≈ 1.54",
     operands: [x],
+    shape: VALLEY,
     result: even(row("1   >=1   >1   >1")),
   },
   {
@@ -165,6 +184,7 @@ export const TRIGONOMETRY: MathFunction[] = [
     summary: "The hyperbolic tangent of `x`",
     example: "tanh(1) ≈ 0.76",
     operands: [x],
+    shape: RISING,
     result: odd(row("0   (0,1)   (0,1)   (0,1]")),
   },
   {
@@ -172,6 +192,7 @@ export const TRIGONOMETRY: MathFunction[] = [
     summary: "The inverse hyperbolic sine of `x`",
     example: "asinh(1) ≈ 0.88",
     operands: [x],
+    shape: RISING,
     result: odd(row("0   (0,1)   (0,1)   >0")),
   },
   {
@@ -180,6 +201,7 @@ export const TRIGONOMETRY: MathFunction[] = [
     note: "It is NaN below 1.",
     example: "acosh(2) ≈ 1.32",
     operands: [operand("x", AT_LEAST_ONE)],
+    shape: RISING,
     result: row("0   >0"),
   },
   {
@@ -188,6 +210,7 @@ export const TRIGONOMETRY: MathFunction[] = [
     note: "It is NaN beyond ±1.",
     example: "atanh(0.5) ≈ 0.55",
     operands: [operand("x", INSIDE_UNIT)],
+    shape: RISING,
     result: odd(row("0   >0   none   none")),
   },
   {
@@ -195,6 +218,7 @@ export const TRIGONOMETRY: MathFunction[] = [
     summary: "`x` radians in degrees",
     example: "toDegrees(1) ≈ 57.3",
     operands: [x],
+    shape: RISING,
     result: odd(row("0   >0   >1   >1")),
   },
   {
@@ -202,6 +226,7 @@ export const TRIGONOMETRY: MathFunction[] = [
     summary: "`x` degrees in radians",
     example: "toRadians(180) ≈ 3.14",
     operands: [x],
+    shape: RISING,
     result: odd(row("0   [0,1)   (0,1)   >0")),
   },
 ];
