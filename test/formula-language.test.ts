@@ -57,10 +57,10 @@ describe("faults", () => {
     ["powi(x, 2, 3)", 0, "powi takes two operands"],
     ...["x", "2.5", "2 + 1", "2147483648", ""].map((n) => [`powi(x, ${n})`, 8, "powi takes a 32-bit integer"]),
     ["2x", 0, "2x is not a number"],
-    ["", 0, "A number is missing"],
+    ["x +", 3, "A number is missing"],
     ["sin(x y)", 6, "An operator is missing"],
     ["x = 1", 2, "= has no meaning"],
-    ["x − 1", 2, '"−" (U+2212) has no meaning'],
+    ["x \u200b+ 1", 2, "(U+200B) has no meaning"],
     ["x < 1", 0, "A condition is not a number"],
     ["1 + isNaN(x)", 4, "A condition is not a number"],
     ["0 < x < 1 ? 1 : 0", 0, "A condition is not a number"],
@@ -170,7 +170,7 @@ test("any text gives a formula or a FloatError", () => {
   const random = new Random("fuzz");
   const seeds = ["x*x - y^-2 + 0x1p3", "x < 1 && !isNaN(y) ? powi(x, -3) : clamp(x, 1e-3, y)", "-(sin(PI) % .5)"];
   const pieces = [
-    ..."+-*/%^()<>=!&|?:,._ \n\\`'\"${}[];#0129exyp∞θ\u0000\ud800",
+    ..."+-*/%^()<>=!&|?:,._ \n\\`'\"${}[];#0129exyp∞θ−×·π²\u0000\ud800",
     ...["**", "&&", "||", "1e999", "0x", "powi(", "ldexp(x,", "isZero(", "__proto__", "constructor", "${…}", "😀"],
   ];
   let accepted = 0;

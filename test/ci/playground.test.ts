@@ -160,7 +160,7 @@ describe("the minifloats", () => {
 describe("typos", () => {
   test.each([
     ["1 + sine(2)", "sine", "There is no function named sine (character 5)."],
-    ["π × π + 2π", "π", "An operator is missing before this (character 10)."],
+    ["π × π + 2π", "π", "An operator is missing before this: for a product, write 2*π (character 10)."],
     ["2 * x", "x", "There is no constant named x (character 5)."],
     ["constructor(1)", "constructor", "There is no function named constructor (character 1)."],
     ["sqrt 2", "sqrt", "sqrt is a function: write sqrt(…) (character 1)."],
@@ -168,7 +168,7 @@ describe("typos", () => {
     ["1 + 1.5px", "1.5px", "1.5px is not a number (character 5)."],
     ["1 + * 2", "*", "A number is missing here (character 5)."],
     ["1 +", " ", "A number is missing here (character 4)."],
-    [" ", " ", "A number is missing here (character 2)."],
+    [" ", " ", "The formula is empty: write a number, or a sum such as 1 + 2 (character 2)."],
     ["2 (3)", "(", "An operator is missing before this (character 3)."],
     ["2 * (1 + (3)", "(", "This bracket is never closed (character 5)."],
     ["1 + 2)", ")", "This bracket was never opened (character 6)."],

@@ -12,7 +12,7 @@ export class Fault extends Error implements Span {
   readonly start: number;
   readonly end: number;
   readonly kind: "Syntax" | "Limit";
-  /** For an unknown name, the known one that is spelt most like it. */
+  /** For an unknown name, the known one that was likely meant, if there is one. */
   nearest: string | undefined;
   /** The text that the span is in, and its key if that is an entry of a record. */
   text = "";

@@ -3,12 +3,11 @@
 //   ?:   ||   &&   == != < <= > >=   + -   * / %   a sign or !   ^ **
 //
 // Each rule adds its steps to the builder as it reads them, and throws a Fault at the first thing that is wrong.
-import { shorten } from "@binade/constraints/internal";
 import { readNumeral } from "@binade/exact/internal";
 import type { Builder } from "./builder.js";
 import { Fault, type Span } from "./fault.js";
 import { CONSTANTS, FUNCTIONS } from "./generated/vocabulary.js";
-import { nearestName } from "./nearest.js";
+import { badNumeral, type Known, notAFunction, productHint, unknownFunction, unknownValue } from "./hints.js";
 import type { Signature } from "./program.js";
 import { type Token, tokenize } from "./tokens.js";
 
@@ -46,17 +45,16 @@ const COUNTS = ["one operand", "two operands", "three operands"];
 
 const isNumeral = (text: string): boolean => readNumeral(text, "formula").ok;
 
+function constantNamed(name: string): string | undefined {
+  const spelt = name === "π" ? "PI" : name;
+  return CONSTANTS.includes(spelt) ? spelt : undefined;
+}
+
 /** The slot of `term`, which must be of this type. */
 function slotOf(term: Term, type: Type = "float"): number {
   if (term.type === type) return term.slot;
   if (type === "float") throw new Fault("A condition is not a number: write condition ? a : b", term);
   throw new Fault("A number is not a condition: compare it, as in x != 0", term);
-}
-
-function unknown(what: string, token: Token, known: readonly string[]): Fault {
-  const fault = new Fault(`There is no ${what} named ${shorten(token.text)}`, token);
-  fault.nearest = shorten(nearestName(token.text, known));
-  return fault;
 }
 
 class Parser {
@@ -69,11 +67,18 @@ class Parser {
 
   constructor(builder: Builder, parts: readonly string[]) {
     this.#builder = builder;
-    this.#tokens = tokenize(parts);
+    this.#tokens = tokenize(parts, builder.names);
   }
 
   get #next(): Token {
     return this.#tokens[this.#index];
+  }
+
+  /** The names that a hint may point to. */
+  get #known(): Known {
+    const { names } = this.#builder;
+    const functions = [...FUNCTIONS.keys()].filter((name) => !names.has(name));
+    return { declared: [...names.keys()], constants: CONSTANTS, functions };
   }
 
   /** Passes the next token if it is `symbol`. */
@@ -112,12 +117,18 @@ class Parser {
 
   /** The fault of the next token, which follows a whole operand and has no place there. */
   #misplaced(): Fault {
-    const cause = this.#next.text === ":" ? "This : has no ? before it" : "An operator is missing before this";
-    return new Fault(cause, this.#next);
+    const [previous, next] = [this.#tokens[this.#index - 1], this.#next];
+    if (next.text === ":") return new Fault("This : has no ? before it", next);
+
+    const isProduct = previous.kind === "numeral" && next.kind === "name";
+    const hint = isProduct ? productHint(previous.text, next.text, this.#known) : "";
+    return new Fault(`An operator is missing before this${hint}`, next);
   }
 
   /** Reads the whole text, and gives the slot of its value. */
   whole(): number {
+    if (this.#next.kind === "end")
+      throw new Fault("The formula is empty: write a number, or a sum such as 1 + 2", this.#next);
     const term = this.#choice();
     const next = this.#next;
     if (next.text === ",") throw new Fault("Write decimals with a point, and thousands with _ or nothing", next);
@@ -188,7 +199,7 @@ class Parser {
     if (token.kind === "hole") return this.#term(token, this.#holeCount++);
     if (token.kind === "name") return this.#next.text === "(" ? this.#functionCall(token) : this.#name(token);
     if (token.kind === "numeral") {
-      if (!isNumeral(token.text)) throw new Fault(`${shorten(token.text)} is not a number`, token);
+      if (!isNumeral(token.text)) throw badNumeral(token, this.#known);
       return this.#term(token, this.#builder.add({ kind: "numeral", text: token.text }));
     }
     if (token.text !== "(") throw new Fault("A number is missing here", token);
@@ -214,22 +225,21 @@ class Parser {
     const name = token.text;
     const slot = this.#builder.names.get(name);
     if (slot !== undefined) return this.#term(token, slot);
-    if (CONSTANTS.includes(name)) return this.#term(token, this.#builder.add({ kind: "constant", name }));
+    const constant = constantNamed(name);
+    if (constant !== undefined) return this.#term(token, this.#builder.add({ kind: "constant", name: constant }));
     if (FUNCTIONS.has(name)) throw new Fault(`${name} is a function: write ${name}(…)`, token);
     // `parse` reads some words, such as the Infinity and NaN that `toString` prints.
     if (isNumeral(name)) return this.#term(token, this.#builder.add({ kind: "numeral", text: name }));
-
-    const own = [...this.#builder.names.keys()];
-    throw unknown(own.length > 0 ? "parameter or constant" : "constant", token, [...own, ...CONSTANTS]);
+    throw unknownValue(token, this.#next, this.#known);
   }
 
   #functionCall(token: Token): Term {
     const name = token.text;
-    if (this.#builder.names.has(name) || CONSTANTS.includes(name)) {
-      throw new Fault(`${shorten(name)} is a value, not a function: a product needs a *`, token);
+    if (this.#builder.names.has(name) || constantNamed(name) !== undefined) {
+      throw notAFunction(token, this.#tokens[this.#index + 1], this.#known);
     }
     const signature = FUNCTIONS.get(name);
-    if (signature === undefined) throw unknown("function", token, [...FUNCTIONS.keys()]);
+    if (signature === undefined) throw unknownFunction(token, this.#known);
 
     const opening = this.#tokens[this.#index++];
     const read = (index: number): Term =>
