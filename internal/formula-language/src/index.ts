@@ -1,4 +1,4 @@
 export { Fault } from "./fault.js";
-export type { Block, Call, Choice, Program, Step } from "./program.js";
+export type { Block, Call, Choice, Program, Signature, Step, Vocabulary } from "./program.js";
 export { parseFormula, parseTemplate } from "./source.js";
-export { CONSTANTS, FUNCTIONS } from "./generated/vocabulary.js";
+export { CONSTANTS, FLOAT_VOCABULARY, FUNCTIONS } from "./generated/vocabulary.js";

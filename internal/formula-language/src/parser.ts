@@ -6,9 +6,8 @@
 import { readNumeral } from "@binade/exact/internal";
 import type { Builder } from "./builder.js";
 import { Fault, type Span } from "./fault.js";
-import { CONSTANTS, FUNCTIONS } from "./generated/vocabulary.js";
 import { badNumeral, type Known, notAFunction, productHint, unknownFunction, unknownValue } from "./hints.js";
-import type { Signature } from "./program.js";
+import type { Signature, Vocabulary } from "./program.js";
 import { type Token, tokenize } from "./tokens.js";
 
 const MOST_LEVELS = 256;
@@ -45,11 +44,6 @@ const COUNTS = ["one operand", "two operands", "three operands"];
 
 const isNumeral = (text: string): boolean => readNumeral(text, "formula").ok;
 
-function constantNamed(name: string): string | undefined {
-  const spelt = name === "π" ? "PI" : name;
-  return CONSTANTS.includes(spelt) ? spelt : undefined;
-}
-
 /** The slot of `term`, which must be of this type. */
 function slotOf(term: Term, type: Type = "float"): number {
   if (term.type === type) return term.slot;
@@ -59,14 +53,16 @@ function slotOf(term: Term, type: Type = "float"): number {
 
 class Parser {
   readonly #builder: Builder;
+  readonly #vocabulary: Vocabulary;
   readonly #tokens: readonly Token[];
   #index = 0;
   #level = 0;
   #freeBracket: Token | undefined;
   #holeCount = 0;
 
-  constructor(builder: Builder, parts: readonly string[]) {
+  constructor(builder: Builder, parts: readonly string[], vocabulary: Vocabulary) {
     this.#builder = builder;
+    this.#vocabulary = vocabulary;
     this.#tokens = tokenize(parts, builder.names);
   }
 
@@ -77,8 +73,18 @@ class Parser {
   /** The names that a hint may point to. */
   get #known(): Known {
     const { names } = this.#builder;
-    const functions = [...FUNCTIONS.keys()].filter((name) => !names.has(name));
-    return { declared: [...names.keys()], constants: CONSTANTS, functions };
+    const functions = [...this.#vocabulary.functions.keys()].filter((name) => !names.has(name));
+    return { declared: [...names.keys()], constants: this.#vocabulary.constants, functions };
+  }
+
+  #constantNamed(name: string): string | undefined {
+    const spelt = name === "π" ? "PI" : name;
+    return this.#vocabulary.constants.includes(spelt) ? spelt : undefined;
+  }
+
+  #checkUse(token: Token): void {
+    const objection = this.#vocabulary.objection?.(token.text);
+    if (objection !== undefined) throw new Fault(objection, token);
   }
 
   /** Passes the next token if it is `symbol`. */
@@ -159,6 +165,7 @@ class Parser {
     for (;;) {
       const operator = OPERATORS.get(this.#next.text);
       if (operator === undefined || operator.strength < leastStrength) return left;
+      this.#checkUse(this.#next);
       this.#index++;
 
       const { name, strength } = operator;
@@ -200,7 +207,7 @@ class Parser {
     if (token.kind === "name") return this.#next.text === "(" ? this.#functionCall(token) : this.#name(token);
     if (token.kind === "numeral") {
       if (!isNumeral(token.text)) throw badNumeral(token, this.#known);
-      return this.#term(token, this.#builder.add({ kind: "numeral", text: token.text }));
+      return this.#numeral(token);
     }
     if (token.text !== "(") throw new Fault("A number is missing here", token);
 
@@ -221,24 +228,29 @@ class Parser {
     throw this.#next.kind === "end" ? new Fault("This bracket is never closed", opening) : this.#misplaced();
   }
 
+  #numeral(token: Token): Term {
+    this.#checkUse(token);
+    return this.#term(token, this.#builder.add({ kind: "numeral", text: token.text }));
+  }
+
   #name(token: Token): Term {
     const name = token.text;
     const slot = this.#builder.names.get(name);
     if (slot !== undefined) return this.#term(token, slot);
-    const constant = constantNamed(name);
+    const constant = this.#constantNamed(name);
     if (constant !== undefined) return this.#term(token, this.#builder.add({ kind: "constant", name: constant }));
-    if (FUNCTIONS.has(name)) throw new Fault(`${name} is a function: write ${name}(…)`, token);
+    if (this.#vocabulary.functions.has(name)) throw new Fault(`${name} is a function: write ${name}(…)`, token);
     // `parse` reads some words, such as the Infinity and NaN that `toString` prints.
-    if (isNumeral(name)) return this.#term(token, this.#builder.add({ kind: "numeral", text: name }));
+    if (isNumeral(name)) return this.#numeral(token);
     throw unknownValue(token, this.#next, this.#known);
   }
 
   #functionCall(token: Token): Term {
     const name = token.text;
-    if (this.#builder.names.has(name) || constantNamed(name) !== undefined) {
+    if (this.#builder.names.has(name) || this.#constantNamed(name) !== undefined) {
       throw notAFunction(token, this.#tokens[this.#index + 1], this.#known);
     }
-    const signature = FUNCTIONS.get(name);
+    const signature = this.#vocabulary.functions.get(name);
     if (signature === undefined) throw unknownFunction(token, this.#known);
 
     const opening = this.#tokens[this.#index++];
@@ -271,6 +283,6 @@ class Parser {
 }
 
 /** Adds the steps of one text to `builder`, and gives the slot of its value. Its holes are the parameters, in order. */
-export function parseInto(builder: Builder, parts: readonly string[]): number {
-  return new Parser(builder, parts).whole();
+export function parseInto(builder: Builder, parts: readonly string[], vocabulary: Vocabulary): number {
+  return new Parser(builder, parts, vocabulary).whole();
 }

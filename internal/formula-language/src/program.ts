@@ -7,6 +7,14 @@ export interface Signature {
   readonly gives: "float" | "condition";
 }
 
+/** The names that a formula can use for one kind of value, which a signature calls "float". */
+export interface Vocabulary {
+  readonly constants: readonly string[];
+  readonly functions: ReadonlyMap<string, Signature>;
+  /** Why this kind of value has no use for an operator such as `%`, or a numeral such as `inf`; if that is so. */
+  readonly objection?: (text: string) => string | undefined;
+}
+
 /** Steps, and the slot that has their result. */
 export interface Block<S = Step> {
   readonly steps: readonly S[];
@@ -22,7 +30,7 @@ export interface Choice<S> {
   readonly ifFalse: Block<S>;
 }
 
-/** A call of the main entry's function `name`. An operator has the name of its function, and `!` is "not". */
+/** A call of the vocabulary's function `name`. An operator has the name of its function, and `!` is "not". */
 export interface Call {
   readonly kind: "call";
   readonly slot: number;

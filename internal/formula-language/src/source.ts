@@ -2,8 +2,9 @@
 import { describe } from "@binade/constraints/internal";
 import { Builder } from "./builder.js";
 import { Fault } from "./fault.js";
+import { FLOAT_VOCABULARY } from "./generated/vocabulary.js";
 import { parseInto } from "./parser.js";
-import type { Program } from "./program.js";
+import type { Program, Vocabulary } from "./program.js";
 import { HOLE, nameAt } from "./tokens.js";
 
 /** For all entries of a record together. */
@@ -37,6 +38,7 @@ function declare({ names }: Builder, name: string): void {
 export function parseFormula(
   parameters: readonly string[],
   body: string | readonly (readonly [key: string, text: string])[],
+  vocabulary = FLOAT_VOCABULARY,
 ): Program | Fault {
   const builder = new Builder(parameters.length);
   for (const name of parameters) {
@@ -52,7 +54,7 @@ export function parseFormula(
         throw new Fault(`An entry may not have the name of the parameter ${describe(key)}`, { start: 0, end: 0 });
       }
       checkLength(text.length, room);
-      return parseInto(builder, [text]);
+      return parseInto(builder, [text], vocabulary);
     });
     if (slot instanceof Fault) return slot;
     if (key !== undefined) builder.names.set(key, slot);
@@ -63,11 +65,11 @@ export function parseFormula(
 }
 
 /** The program of a template's `parts`. Its parameters are the values between them. */
-export function parseTemplate(parts: readonly string[]): Program | Fault {
+export function parseTemplate(parts: readonly string[], vocabulary: Vocabulary): Program | Fault {
   const builder = new Builder(parts.length - 1);
   const text = parts.join(HOLE);
   return attempt(text, undefined, () => {
     checkLength(text.length, MOST_CHARACTERS);
-    return builder.finish([parseInto(builder, parts)]);
+    return builder.finish([parseInto(builder, parts, vocabulary)]);
   });
 }

@@ -8,7 +8,7 @@ import { mapColumns, prepare, resultFor } from "../array/produce.js";
 import type { Float } from "../shared/float.js";
 import { NAME } from "../shared/format.js";
 import { type Fill, inChunks } from "./chunks.js";
-import type { Formula } from "./formula.js";
+import type { Formula } from "./floats.js";
 import { type Origin, origins } from "./origins.js";
 
 const fills = new WeakMap<Origin, Fill>();

@@ -2,28 +2,29 @@
 // alone: every value, function and key reaches it as an argument, so nothing that the caller wrote becomes code.
 import { fromNumber } from "../shared/backend/index.js";
 import { NAME } from "../shared/format.js";
-import { ZERO } from "../shared/limits.js";
 import type { Block, Boundary, Call, Operation, Plan, Step } from "./plan.js";
 
 /** Each slot is a local variable. Engines do not optimise a longer function, and have no stack for a very long one. */
 const MOST_SLOTS = 2000;
 
-/**
- * Where a Float is a number, these functions are an operator and then the rounding. Spelling that out leaves more of
- * what V8 will inline for the rounding itself.
- */
-const OPERATORS = new Map(typeof ZERO === "number" ? Object.entries({ add: "+", sub: "-", mul: "*", div: "/" }) : []);
+/** By name, the functions that are an operator of JavaScript and then `fromNumber`. */
+export type Operators = ReadonlyMap<string, string>;
 
 let isForbidden = false;
 let functionCount = 0;
 
 /** The source of the formula's function. `bind` gives the name under which it will find a value. */
-function sourceOf(plan: Plan, { admit, keys }: Boundary, bind: (value: unknown) => string): string {
+function sourceOf(
+  plan: Plan,
+  { admit, keys }: Boundary,
+  operators: Operators | undefined,
+  bind: (value: unknown) => string,
+): string {
   const known = new Map(Array.from(plan.values, ([slot, value]) => [slot, bind(value)]));
   const nameOf = (slot: number): string => known.get(slot) ?? `slot${slot}`;
 
   function expression({ name, run, operands }: Call): string {
-    const operator = OPERATORS.get(name);
+    const operator = operators?.get(name);
     const names = operands.map(nameOf);
     return operator ? `${bind(fromNumber)}(${names.join(` ${operator} `)})` : `${bind(run)}(${names.join(", ")})`;
   }
@@ -48,12 +49,12 @@ function sourceOf(plan: Plan, { admit, keys }: Boundary, bind: (value: unknown) 
 }
 
 /** The function that `plan` stands for, or `undefined` if it is too long or the engine will not compile text. */
-export function generate(plan: Plan, boundary: Boundary): Operation | undefined {
+export function generate(plan: Plan, boundary: Boundary, operators?: Operators): Operation | undefined {
   if (isForbidden || plan.slotCount + plan.results.length > MOST_SLOTS) return undefined;
 
   const names: string[] = [];
   const values: unknown[] = [];
-  const source = sourceOf(plan, boundary, (value) => {
+  const source = sourceOf(plan, boundary, operators, (value) => {
     names.push(`bound${values.push(value)}`);
     return names[names.length - 1];
   });

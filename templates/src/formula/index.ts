@@ -8,5 +8,4 @@ export type { FloatArrayOf, FormulaApi, FormulaMaker, FormulaOf, FormulaTrier } 
 export type { FloatArray } from "../array/float-array.js";
 export type * from "../shared/common-types.js";
 export { apply } from "./apply.js";
-export { calc } from "./calc.js";
-export { type Formula, formula, tryFormula } from "./formula.js";
+export { calc, type Formula, formula, tryFormula } from "./floats.js";

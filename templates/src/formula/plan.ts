@@ -1,10 +1,5 @@
-// A program whose numerals and names have their meanings in this precision.
+// A program whose numerals and names have their meanings for one kind of value.
 import type * as syntax from "@binade/formula-language";
-import { parse } from "../main/text/index.js";
-import { eq } from "../shared/backend/index.js";
-import type { Float } from "../shared/float.js";
-import { TWO } from "../shared/limits.js";
-import { CONSTANTS, FUNCTIONS } from "./vocabulary.js";
 
 /** The parser has checked the operands. */
 export type Operation = (...operands: unknown[]) => unknown;
@@ -25,34 +20,47 @@ export interface Plan extends syntax.Program<Step> {
 
 /** How a formula's function meets its caller. */
 export interface Boundary {
-  /** The Float that an argument stands for. It throws if there is none. */
-  readonly admit: (value: unknown, index: number) => Float;
+  /** The value that an argument stands for. It throws if there is none. */
+  readonly admit: (value: unknown, index: number) => unknown;
   /** The key of each result, if they are given as a record. */
   readonly keys?: readonly string[] | undefined;
 }
 
+/** What the numerals, and the names of a vocabulary, mean for values of the type `V`. */
+export interface Meanings<V> {
+  readonly numeral: (text: string) => V;
+  readonly constants: Readonly<Record<string, V>>;
+  /** With those of the operators, and "not". */
+  readonly functions: Readonly<Record<string, (...operands: never[]) => unknown>>;
+  /** The quicker `call` that gives the same as `pow` of the slot `base`, for a known exponent that `isTwo`. */
+  readonly squaring?: {
+    readonly isTwo: (exponent: V) => boolean;
+    readonly call: (base: number) => Pick<Call, "name" | "operands">;
+  };
+}
+
 /** The plan of `program`. */
-export function link(program: syntax.Program): Plan {
-  const values = new Map<number, Float>();
+export function link<V>(program: syntax.Program, { numeral, constants, functions, squaring }: Meanings<V>): Plan {
+  const values = new Map<number, V>();
   const integers = new Map<number, number>();
 
   function linkCall(call: syntax.Call): Call {
     const [first, second] = call.operands;
-    const run = FUNCTIONS[call.name] as Operation;
+    const run = functions[call.name] as Operation;
     const integer = integers.get(second);
     if (integer !== undefined) return { ...call, operands: [first], run: (x) => run(x, integer) };
 
-    // Each is the exact square rounded once, and they agree on the zeros, the infinities and NaN.
     const exponent = values.get(second);
-    const isSquare = call.name === "pow" && exponent !== undefined && eq(exponent, TWO);
-    return isSquare ? linkCall({ ...call, name: "mul", operands: [first, first] }) : { ...call, run };
+    const isSquare =
+      squaring !== undefined && call.name === "pow" && exponent !== undefined && squaring.isTwo(exponent);
+    return isSquare ? linkCall({ ...call, ...squaring.call(first) }) : { ...call, run };
   }
 
   function linkSteps(steps: readonly syntax.Step[]): Step[] {
     const linked: Step[] = [];
     for (const step of steps) {
-      if (step.kind === "numeral") values.set(step.slot, parse(step.text));
-      else if (step.kind === "constant") values.set(step.slot, CONSTANTS[step.name]);
+      if (step.kind === "numeral") values.set(step.slot, numeral(step.text));
+      else if (step.kind === "constant") values.set(step.slot, constants[step.name]);
       else if (step.kind === "integer") integers.set(step.slot, step.value);
       else if (step.kind === "call") linked.push(linkCall(step));
       else linked.push({ ...step, ifTrue: linkBlock(step.ifTrue), ifFalse: linkBlock(step.ifFalse) });
