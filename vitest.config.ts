@@ -10,6 +10,6 @@ export default defineConfig({
     maxWorkers: 1,
     isolate: false,
     // Node loads the built packages itself, as it does for users.
-    server: { deps: { external: [/\/(dist|packages\/\w+\/lib)\//] } },
+    server: { deps: { external: [/\/(dist|(packages|internal)\/[\w-]+\/lib)\//] } },
   },
 });

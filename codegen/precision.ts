@@ -1,6 +1,9 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { type EncodedFormat, encodedFormat } from "@binade/exact/internal";
 import { GeneratorError } from "./error.js";
 import type { FormatRow } from "./formats.js";
+import { ROOT } from "./paths.js";
 
 /** How a format computes: in doubles that are rounded again, in the engine's own doubles, or on integer limbs. */
 export type Family = "narrow" | "double" | "wide";
@@ -18,7 +21,11 @@ export interface Precision extends FormatRow, EncodedFormat {
   readonly single: boolean;
 }
 
-const HAND_WRITTEN = ["cli", "constraints", "eslint-plugin", "exact", "math", "minifloat"];
+/** Whether a package that the generator did not make has this name. */
+function isHandWritten(name: string): boolean {
+  const manifests = ["packages", "internal"].map((folder) => join(ROOT, folder, name, "package.json"));
+  return manifests.some((file) => existsSync(file) && !readFileSync(file, "utf8").includes("codegen/cli.ts"));
+}
 
 function familyOf({ exponentBits, precision }: FormatRow): Family | undefined {
   const bits = exponentBits + precision;
@@ -36,7 +43,7 @@ function check(row: FormatRow, rows: readonly FormatRow[]): Precision {
   if (typeof row.name !== "string" || !/^[a-z][a-z0-9]*$/.test(row.name)) {
     throw refuse("name must be lower-case letters and digits");
   }
-  if (HAND_WRITTEN.includes(row.name) || rows.filter(({ name }) => name === row.name).length > 1) {
+  if (isHandWritten(row.name) || rows.filter(({ name }) => name === row.name).length > 1) {
     throw refuse("another package has this name");
   }
   if (typeof row.title !== "string" || row.title === "") throw refuse("title is missing");
@@ -45,6 +52,11 @@ function check(row: FormatRow, rows: readonly FormatRow[]): Precision {
       throw refuse(`${field} must be an integer of 3 or more, not ${row[field]}`);
     }
   }
+
+  const twin = rows.find(
+    ({ exponentBits, precision }) => exponentBits === row.exponentBits && precision === row.precision,
+  );
+  if (twin !== undefined && twin !== row) throw refuse(`${twin.name} has the same widths, and so the same versions`);
 
   const format = encodedFormat(row.exponentBits, row.precision);
   const family = familyOf(row);

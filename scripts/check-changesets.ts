@@ -6,13 +6,21 @@ import { FORMATS } from "../codegen/formats.js";
 import { ROOT } from "../codegen/paths.js";
 import { PACKAGES } from "./packages.js";
 
-const HAND_WRITTEN = PACKAGES.filter(({ kind }) => kind !== "precision");
+const PRECISIONS = FORMATS.map(({ name }) => name);
+
+const sourcesIn = (folder: string): string[] => [`${folder}/src`, `${folder}/kernels`];
+const bundledInto = (name: string): string[] =>
+  PACKAGES.filter((each) => each.name === name).flatMap(({ bundled }) =>
+    bundled.flatMap((each) => sourcesIn(`internal/${each}`)),
+  );
+
+/** A change in `paths` must be announced for one of `packages`. The precisions are released together. */
 const SOURCES = [
-  ...HAND_WRITTEN.map(({ name }) => ({
-    paths: [`packages/${name}/src`, `packages/${name}/kernels`],
+  ...PACKAGES.filter(({ kind }) => kind !== "precision").map(({ name }) => ({
+    paths: [...sourcesIn(`packages/${name}`), ...bundledInto(name)],
     packages: [name],
   })),
-  { paths: ["templates", "codegen", ":!templates/test", ":!codegen/test"], packages: FORMATS.map(({ name }) => name) },
+  { paths: ["templates", "codegen", ":!templates/test", ...bundledInto(PRECISIONS[0])], packages: PRECISIONS },
 ];
 
 function git(...args: string[]): string[] {
@@ -35,7 +43,7 @@ for (const { paths, packages } of SOURCES) {
   const planned = releases.filter(({ name, type }) => names.includes(name) && type !== "none");
 
   // A package that is released only because its dependency is would have nothing about the change in its changelog.
-  const isAnnounced = planned.length === names.length && planned.some(({ changesets }) => changesets.length > 0);
+  const isAnnounced = planned.some(({ changesets }) => changesets.length > 0);
   if (changed.length === 0 || isAnnounced) continue;
 
   const files = changed.length > 1 ? `${changed[0]} and ${changed.length - 1} more` : changed[0];

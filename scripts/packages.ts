@@ -13,13 +13,16 @@ export interface Package {
   readonly subpaths: readonly string[];
   /** The names of the packages here that it depends on. */
   readonly dependencies: readonly string[];
+  /** The names of the private packages, in `internal/`, that are bundled into it. */
+  readonly bundled: readonly string[];
 }
 
 const SCOPE = "@binade/";
 const manifestOf = (name: string): string => join(ROOT, "packages", name, "package.json");
 
 function readPackage(name: string): Package {
-  const { exports = {}, bin, dependencies, peerDependencies } = JSON.parse(readFileSync(manifestOf(name), "utf8"));
+  const manifest = JSON.parse(readFileSync(manifestOf(name), "utf8"));
+  const { exports = {}, bin, dependencies, peerDependencies, devDependencies = {} } = manifest;
   const needed = Object.keys({ ...dependencies, ...peerDependencies });
   const ours = needed.filter((each) => each.startsWith(SCOPE));
   const isTool = bin !== undefined || ours.length < needed.length;
@@ -29,6 +32,7 @@ function readPackage(name: string): Package {
     kind: isPrecision ? "precision" : isTool ? "tool" : "library",
     subpaths: Object.keys(exports).filter((key) => key.startsWith(".") && key !== "./package.json"),
     dependencies: ours.map((each) => each.slice(SCOPE.length)),
+    bundled: readdirSync(join(ROOT, "internal")).filter((each) => SCOPE + each in devDependencies),
   };
 }
 

@@ -4,6 +4,7 @@ import { entryFields, precisionEntries } from "../entries.js";
 import { FORMATS } from "../formats.js";
 import { ROOT } from "../paths.js";
 import type { Precision } from "../precision.js";
+import { versionFor } from "../version.js";
 
 function versionOf(name: string): string | undefined {
   const file = join(ROOT, "packages", name, "package.json");
@@ -11,9 +12,9 @@ function versionOf(name: string): string | undefined {
 }
 
 /** Versions belong to changesets, so they are read back. A new precision starts where the others are. */
-export default function manifest({ name }: Precision): Record<string, unknown> {
+export default function manifest(precision: Precision): Record<string, unknown> {
   return {
-    version: versionOf(name) ?? versionOf(FORMATS[0].name) ?? "0.0.0",
+    version: versionFor(precision, versionOf(precision.name) ?? versionOf(FORMATS[0].name) ?? "0.0.0"),
     constraintsVersion: versionOf("constraints"),
     exactVersion: versionOf("exact"),
     entryFields: entryFields(precisionEntries()),

@@ -10,6 +10,7 @@ import { commitAll, copyRepository, PRECISIONS, readJson, SHARED } from "./suppo
 import { scratchFolder, shell, tool } from "./support/shell.js";
 
 const NAMES = PACKAGES.map(({ name }) => name);
+const FORMAT_DIGITS = { f16: "1605", bf16: "1608", f32: "3208", f64: "6411", f128: "12815", f256: "25619" };
 
 const scratch = scratchFolder();
 const copy = join(scratch, "repository");
@@ -19,8 +20,8 @@ const maintainer = shell(copy);
 const manifest = (name: string) => readJson(copy, "packages", name, "package.json");
 const versions = (names: string[]) => names.map((name) => manifest(name).version);
 
-function addChangeset(names: string[], summary: string) {
-  const bumps = names.map((name) => `"@binade/${name}": patch\n`).join("");
+function addChangeset(names: string[], summary: string, type = "patch") {
+  const bumps = names.map((name) => `"@binade/${name}": ${type}\n`).join("");
   writeFileSync(join(copy, ".changeset/from-the-test.md"), `---\n${bumps}---\n\n${summary}\n`);
 }
 
@@ -28,7 +29,11 @@ async function version() {
   await maintainer("npm", "run", "release:version");
   await commitAll(copy, "Version the packages");
 
-  expect(new Set(versions(PRECISIONS)).size).toBe(1);
+  // Each has its own major versions, and all are in step.
+  expect(versions(PRECISIONS).map((each) => each.slice(0, each.indexOf(".") - 2))).toEqual(
+    PRECISIONS.map((name) => FORMAT_DIGITS[name]),
+  );
+  expect(new Set(versions(PRECISIONS).map((each) => each.slice(each.indexOf(".") - 2))).size).toBe(1);
   for (const { name, dependencies } of PACKAGES) {
     const pins = Object.fromEntries(dependencies.map((each) => [`@binade/${each}`, manifest(each).version]));
     expect(manifest(name).dependencies ?? {}).toMatchObject(pins);
@@ -46,7 +51,7 @@ beforeAll(async () => {
 afterAll(() => registry.stop());
 
 describe("a release", () => {
-  test("gives the precisions one version, pins the shared packages, and refreshes the lockfile", async () => {
+  test("keeps the precisions in step, pins the shared packages, and refreshes the lockfile", async () => {
     const before = versions(NAMES);
     addChangeset(NAMES, "Release everything.");
     await version();
@@ -139,6 +144,12 @@ describe("the next release", () => {
     expect(versions(SHARED)).toEqual(shared);
     expect(manifest("f256").version).not.toBe(before);
     expect(readFileSync(join(copy, "packages/f32/CHANGELOG.md"), "utf8")).toContain("Change a template.");
+  });
+
+  test("keeps them apart and in step after a breaking change", async () => {
+    addChangeset(["bf16"], "Break something.", "major");
+    await version();
+    expect(versions(["f16", "bf16"])).toEqual(["160501.0.0", "160801.0.0"]);
   });
 
   test("takes every dependent along for a patch of a shared package", async () => {

@@ -1,7 +1,10 @@
 import { mkdirSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
-import { runServer } from "verdaccio";
 import { close, listen } from "./loopback.js";
+import { toolchain } from "./toolchains.js";
+
+const { runServer } = createRequire(import.meta.url)(toolchain("verdaccio"));
 
 /** Starts an empty npm registry on loopback. It has no uplink, so it neither asks nor tells any other registry. */
 export async function startRegistry(folder: string) {
