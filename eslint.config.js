@@ -33,6 +33,11 @@ const ENGINE_DEPENDENT = [
   },
 ];
 
+const PASSES_ON = {
+  selector: "Program:not(:has(> :not(ExportAllDeclaration, ExportNamedDeclaration[source])))",
+  message: "This file only passes on the exports of others. Import them from where they are.",
+};
+
 export default defineConfig(
   globalIgnores(["**/dist/", "*/*/lib/", ".nx/", "reexports/", "templates/.preview/", "docs/api/"]),
   js.configs.recommended,
@@ -47,6 +52,12 @@ export default defineConfig(
   {
     files: ["{packages/*,internal/*,templates}/src/**"],
     rules: { "no-restricted-syntax": ["error", ...ENGINE_DEPENDENT] },
+  },
+  {
+    files: ["{packages/*,internal/*,templates}/src/**"],
+    // Entries pass names on, and so do the generated files that choose a family.
+    ignores: ["**/{index,internal,common-types}.ts", "packages/?(b)f[0-9]*/**", "**/generated/**"],
+    rules: { "no-restricted-syntax": ["error", ...ENGINE_DEPENDENT, PASSES_ON] },
   },
   {
     files: ["examples/**/*.ts"],

@@ -1,11 +1,13 @@
 // What an import costs a web page: esbuild, minified, gzipped.
 import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 import { runInNewContext } from "node:vm";
 import { gzipSync } from "node:zlib";
 import { decode } from "@jridgewell/sourcemap-codec";
 import { build } from "esbuild";
 import { describe, expect, test } from "vitest";
+import { ENTRIES, subpathOf } from "../codegen/entries.js";
 import { FORMATS } from "../codegen/formats.js";
 import { listFiles } from "../codegen/paths.js";
 import { NUMBER_PACKAGES } from "../scripts/packages.js";
@@ -18,12 +20,20 @@ async function bundle(contents: string, options = {}) {
   return { code, sources: sourcesOf(JSON.parse(map)) };
 }
 
-/** The files from which some code of a bundle comes. */
-function sourcesOf({ sources, mappings }) {
-  const segments = decode(mappings).flat();
-  return [...new Set(segments.map(([, index]) => sources[index]))];
+/** For each line of a published file, the module that it came from, as the comment above it says. */
+function modulesOfLines(text: string) {
+  let module = "";
+  return text.split("\n").map((line) => (module = /^\/\/ (\S+\.js)$/.exec(line)?.[1] ?? module));
 }
 
+/** The modules from which some code of a bundle comes. */
+function sourcesOf({ sourcesContent, mappings }) {
+  const modules = sourcesContent.map(modulesOfLines);
+  const segments = decode(mappings).flat();
+  return [...new Set(segments.map(([, index, line]) => modules[index][line]))];
+}
+
+const load = (entry: string) => createRequire(import.meta.url)(`@binade/${entry}`);
 const importing = (names: string, entry: string) => bundle(`export { ${names} } from "@binade/${entry}";`);
 
 /** The computed data in a bundle: numbers of many digits, and kernels in base 64. */
@@ -66,22 +76,25 @@ test.each(NUMBER_PACKAGES)("a bundler can drop all of $name but its declared sid
 });
 
 describe.each(FORMATS.map(({ name }) => name))("%s", (name) => {
-  const entries = [name, `${name}/strict`, `${name}/array`];
+  const entries = ENTRIES.filter((entry) => "add" in load(name + subpathOf(entry))).map(
+    (entry) => name + subpathOf(entry),
+  );
 
   test.each(entries)("add from %s bundles no math", async (entry) => {
-    const isMath = (file: string) => /\/(math\/|wasm\/(math-|array-math))/.test(file);
+    // Directed arithmetic shares these two small modules with the math.
+    const isMath = (file: string) => /\/(math\/(?!by-exact|narrow\/steps)|wasm\/(math-|array-math))/.test(file);
     expect((await importing("exp", name)).sources.some(isMath)).toBe(true);
     expect((await importing("add", entry)).sources.filter(isMath)).toEqual([]);
   });
 
-  test.each([
-    ["rounded", "add"],
-    ["formula", "calc"],
-  ])("the whole main entry bundles nothing of ./%s", async (entry, member) => {
-    const isOfEntry = (file: string) => new RegExp(`/${entry}[/.]`).test(file);
-    expect((await importing(member, `${name}/${entry}`)).sources.some(isOfEntry)).toBe(true);
-    expect((await bundle(`export * from "@binade/${name}";`)).sources.filter(isOfEntry)).toEqual([]);
-  });
+  test.each(ENTRIES.filter((entry) => entry !== "main"))(
+    "the whole main entry bundles nothing of ./%s",
+    async (entry) => {
+      const isOfEntry = (file: string) => file.startsWith(`lib/${entry}/`);
+      expect((await bundle(`export * from "@binade/${name}/${entry}";`)).sources.some(isOfEntry)).toBe(true);
+      expect((await bundle(`export * from "@binade/${name}";`)).sources.filter(isOfEntry)).toEqual([]);
+    },
+  );
 
   test.each([
     ["exp", "sin"],

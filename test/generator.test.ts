@@ -1,18 +1,29 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  appendFileSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
 import { allPairs, mismatches, times } from "@binade/oracle/compare";
 import { Layout } from "@binade/oracle/layout";
 import { Oracle } from "@binade/oracle/mpfr";
-import { afterAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { assemble } from "../codegen/assemble.js";
 import { FORMATS } from "../codegen/formats.js";
 import { listFiles } from "../codegen/paths.js";
 import { checkRows } from "../codegen/precision.js";
 
 const copy = mkdtempSync(join(tmpdir(), "binade-generator-"));
-const manifests = ["constraints", "exact"].map((name) => `packages/${name}/package.json`);
+const manifests = ["constraints", "exact", "f16"].map((name) => `packages/${name}/package.json`);
 for (const path of [
   "codegen",
   "packages/constraints/src",
@@ -22,6 +33,10 @@ for (const path of [
   "tsconfig.base.json",
   ".prettierrc.json",
   "LICENSE",
+  "README.md",
+  "docs",
+  "bench/calls",
+  "test/ci/engines/cases",
   ...manifests,
 ]) {
   cpSync(path, join(copy, path), { recursive: true });
@@ -33,24 +48,70 @@ const node = (folder, ...args) => spawnSync(process.execPath, args, { cwd: join(
 const generate = (name) => node(".", "--import", "tsx", "codegen/cli.ts", name);
 const contents = (folder) => listFiles(folder).map((path) => [path, readFileSync(join(folder, path), "utf8")]);
 
-test("the manual's one more row gives an 8-bit format whose + - × ÷ are right for all operands", async () => {
-  const formats = join(copy, "codegen/formats.ts");
-  const [, row] = /```js\n(.*?)```/s.exec(readFileSync("docs/generator.md", "utf8"));
-  writeFileSync(formats, readFileSync(formats, "utf8").replace(/^\];/m, `${row}\n];`));
-  expect(generate("f8")).toMatchObject({ status: 0, stderr: "" });
-  expect(node("packages/f8", "../../scripts/compile.js")).toMatchObject({ status: 0, stdout: "" });
+describe("the manual's one more row and one more entry", () => {
+  const sampleUnder = (heading: string) =>
+    /```\w+\n(.*?)```/s.exec(readFileSync("docs/generator.md", "utf8").split(heading)[1])[1];
+  const toy = join(copy, "templates/src/toy");
+  const load = createRequire(join(copy, "packages/f8/package.json"));
 
-  const f8 = await import(pathToFileURL(join(copy, "packages/f8/dist/index.js")).href);
-  const layout = new Layout(8, 3);
-  const oracle = new Oracle(layout);
-  const pairs = allPairs(times(256, BigInt));
-  for (const name of ["add", "sub", "mul", "div"]) {
-    const ours = (a, b) => f8.toBits(f8[name](f8.fromBits(a), f8.fromBits(b)));
-    expect(
-      mismatches(layout, pairs, ours, (a, b) => oracle.call(name, a, b)),
-      name,
-    ).toEqual([]);
-  }
+  beforeAll(() => {
+    const formats = join(copy, "codegen/formats.ts");
+    writeFileSync(
+      formats,
+      readFileSync(formats, "utf8").replace(/^\];/m, `${sampleUnder("## Adding a precision")}\n];`),
+    );
+    mkdirSync(toy);
+    writeFileSync(join(toy, "index.ts"), sampleUnder("## Adding an entry"));
+    expect(generate("f8")).toMatchObject({ status: 0, stderr: "" });
+    expect(node("packages/f8", "../../scripts/compile.js")).toMatchObject({ status: 0, stdout: "" });
+  });
+  afterAll(() => rmSync(toy, { recursive: true }));
+
+  test("the entry is built, exported, typed and listed", () => {
+    const f8 = load("@binade/f8");
+    expect(f8.toNumber(load("@binade/f8/toy").twice(f8.from(3)))).toBe(6);
+    const { types } = load("./package.json").exports["./toy"];
+    expect(readFileSync(join(copy, "packages/f8", types.require), "utf8")).toContain("twice(x: Float): Float");
+    expect(readFileSync(join(copy, "packages/f8/README.md"), "utf8")).toMatch(/`float\/toy` +\| Doubles a value\./);
+  });
+
+  test("the entry fails the check until it is covered", () => {
+    const check = () => node(".", "--import", "tsx", "scripts/check-entries.ts");
+    const { status, stderr } = check();
+    expect(status).toBe(1);
+    expect(stderr.match(/^The entry \.\/toy lacks/gm)).toHaveLength(5);
+
+    for (const file of [
+      "templates/test/toy.test.ts",
+      "test/ci/engines/cases/toy.ts",
+      "bench/calls/toy.ts",
+      "docs/toy.md",
+    ]) {
+      writeFileSync(join(copy, file), "");
+    }
+    appendFileSync(join(copy, "README.md"), "[`/toy`](docs/toy.md)");
+    appendFileSync(join(copy, "packages/constraints/src/index.ts"), "export type ToyApi = object;");
+    expect(check()).toMatchObject({ status: 0, stderr: "" });
+    rmSync(join(copy, "templates/test/toy.test.ts"));
+  });
+
+  test("the row has major versions of its own", () => {
+    expect(load("./package.json").version).toBe(load("../f16/package.json").version.replace(/^1605/, "805"));
+  });
+
+  test("the row is an 8-bit format whose + - × ÷ are right for all operands", () => {
+    const f8 = load("@binade/f8");
+    const layout = new Layout(8, 3);
+    const oracle = new Oracle(layout);
+    const pairs = allPairs(times(256, BigInt));
+    for (const name of ["add", "sub", "mul", "div"]) {
+      const ours = (a, b) => f8.toBits(f8[name](f8.fromBits(a), f8.fromBits(b)));
+      expect(
+        mismatches(layout, pairs, ours, (a, b) => oracle.call(name, a, b)),
+        name,
+      ).toEqual([]);
+    }
+  });
 });
 
 test("the output is the same from run to run and from folder to folder, and stale files go", () => {
@@ -86,11 +147,20 @@ test("a polynomial that misses its bound stops the generator, with nothing writt
   expect(existsSync(join(copy, "packages/bf16"))).toBe(false);
 });
 
+test("two kernels of one name are refused", () => {
+  const kernels = new Map(["a", "b"].map((folder) => [`kernels/${folder}/math.wasm.ts`, ""]));
+  expect(() => assemble(kernels, "templates")).toThrow(
+    "templates/kernels/a/math.wasm.ts: templates/kernels/b/math.wasm.ts is a kernel of the same name",
+  );
+});
+
 describe("a bad row is refused", () => {
   test.each([
     [{ name: "F 8" }, "name must be"],
     [{ name: "f32" }, "another package has this name"],
     [{ name: "exact" }, "another package has this name"],
+    [{ name: "memory" }, "another package has this name"],
+    [{ exponentBits: 8, precision: 8 }, "bf16 has the same widths"],
     [{ title: undefined }, "title is missing"],
     [{ precision: 2.5 }, "precision must be an integer"],
     [{ exponentBits: undefined }, "exponentBits must be an integer"],

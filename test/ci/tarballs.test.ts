@@ -1,13 +1,14 @@
 // What `npm pack` makes of each built package.
-import { mkdirSync, readFileSync } from "node:fs";
+import { mkdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { listFiles, ROOT } from "../../codegen/paths.js";
 import { PACKAGES } from "../../scripts/packages.js";
 import { expectedOutput, readProgram } from "./support/project.js";
 import { ENTRIES, readJson } from "./support/repository.js";
-import { scratchFolder, shell, tool } from "./support/shell.js";
+import { scratchFolder, shell } from "./support/shell.js";
 import { installNumberPackages, pack } from "./support/tarballs.js";
+import { toolchain } from "./support/toolchains.js";
 
 const scratch = scratchFolder();
 let tarballs: Record<string, string>;
@@ -26,12 +27,12 @@ describe.each(PACKAGES)("$name", ({ name, kind, subpaths }) => {
   const read = (...path: string[]) => readFileSync(join(folder, ...path), "utf8");
 
   test("passes publint", async () => {
-    expect(await shell(scratch)(tool("publint"), tarball())).toContain("All good!");
+    expect(await shell(scratch)(toolchain(".bin/publint"), tarball())).toContain("All good!");
   });
 
   test.runIf(subpaths.length > 0)("passes attw", async () => {
     const profile = kind === "tool" ? "esm-only" : "strict";
-    await shell(scratch)(tool("attw"), tarball(), `--profile=${profile}`, "--no-definitely-typed");
+    await shell(scratch)(toolchain(".bin/attw"), tarball(), `--profile=${profile}`, "--no-definitely-typed");
   });
 
   test("has its README, licence and keywords, and no tests", () => {
@@ -46,24 +47,20 @@ describe.each(PACKAGES)("$name", ({ name, kind, subpaths }) => {
     expect(listFiles(folder).filter((path) => !expected.test(path))).toEqual([]);
   });
 
-  test.runIf(kind !== "tool")("maps each script and declaration to sources that it holds", () => {
+  test.runIf(kind !== "tool")("leads an editor from each declaration to a source that it holds", () => {
     const listing = listFiles(folder);
-    const compiled = listing.filter((path) => /^dist\/.*\.(c?js|d\.cts)$/.test(path));
-    expect(compiled).toContain("dist/index.js");
-    for (const path of compiled) {
-      const map = /^\/\/# sourceMappingURL=(.+)$/m.exec(read(path))?.[1];
-      // The bundler's own helpers have no source, and nor has a file that only passes names on.
-      if (map === undefined && (path.includes("rolldown-runtime") || !/^\s*(function \w|class )|=>/m.test(read(path))))
-        continue;
-      expect(map, `the map of ${path}`).toBeDefined();
-      const { sources, sourcesContent = [] } = JSON.parse(read(dirname(path), map!));
-      const isHeld = (source: string, index: number) =>
-        sourcesContent[index] || listing.includes(posix.join(dirname(path), source));
-      expect(
-        sources.filter((source, index) => !isHeld(source, index)),
-        `missing sources of ${path}`,
-      ).toEqual([]);
+    const declarations = listing.filter((path) => path.endsWith(".d.cts"));
+    expect(declarations).toContain("dist/index.d.cts");
+    for (const path of declarations) {
+      const [, map] = /^\/\/# sourceMappingURL=(.+)$/m.exec(read(path))!;
+      const [source] = JSON.parse(read(dirname(path), map)).sources;
+      expect(listing).toContain(posix.join(dirname(path), source));
     }
+  });
+
+  test.runIf(name === "f32")("installs at most 3 MB", () => {
+    const sizes = listFiles(folder).map((path) => statSync(join(folder, path)).size);
+    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(3e6);
   });
 });
 
@@ -95,15 +92,18 @@ describe("installed from tarballs", () => {
     expect(await run("node", "--eval", script)).toBe("true Syntax");
   });
 
-  test.each([[[]], [[AS_COMMONJS]]])(
-    "with the flags %j, a stack trace leads to the lines of TypeScript",
-    async (flags) => {
-      const script = `try { require("@binade/f128").parse("x") } catch (error) { console.log(error.stack) }`;
-      const stack = await run("node", ...flags, "--enable-source-maps", "--eval", script);
-      const frames = Array.from(stack.matchAll(/\((.+\.ts):(\d+):\d+\)/g), ([, file, line]) => {
-        return readFileSync(file, "utf8").split("\n")[Number(line) - 1];
-      });
-      expect(frames).toEqual([expect.stringContaining("new FloatError("), expect.stringContaining("unwrap(")]);
-    },
-  );
+  test.each([[[]], [[AS_COMMONJS]]])("with the flags %j, a stack trace has names and short lines", async (flags) => {
+    const script = `try { require("@binade/f128").parse("x") } catch (error) { console.log(error.stack) }`;
+    const stack = await run("node", ...flags, "--eval", script);
+    const frames = Array.from(
+      stack.matchAll(/(\w+) \((?:file:\/\/)?(.+\.c?js):(\d+):\d+\)/g),
+      ([, name, file, line]) => {
+        return [name, readFileSync(file, "utf8").split("\n")[Number(line) - 1]];
+      },
+    );
+    expect(frames).toEqual([
+      ["unwrap", expect.stringMatching(/^.{0,40}new FloatError\(.{0,80}$/)],
+      ["parse", expect.stringMatching(/^.{0,40}unwrap\)?\(.{0,80}$/)],
+    ]);
+  });
 });

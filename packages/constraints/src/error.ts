@@ -54,7 +54,7 @@ export class FloatError extends Error implements Failure {
 
   /** Its fields and its message, for `JSON.stringify`. A bigint, NaN, infinity or -0 in the value becomes text. */
   toJSON(): Failure {
-    return failureToJson.call(this);
+    return failureToJson.call<Failure, [], Failure>(this);
   }
 
   /** Also holds for the errors of another installed version of this package. */

@@ -8,7 +8,8 @@ export type { BuiltInConstraint, StrictApi, StrictConstraint } from "./api/stric
 export type { FloatKind, NiceOptions, ParseOptions, Separators, ToIntOptions } from "./api/text.js";
 export * from "./constraint/built-in.js";
 export type { Constraint, Infer } from "./constraint/constraint.js";
-export type { Bound, Bounds, Definition } from "./constraint/definitions.js";
+export type { Bound, Bounds } from "./constraint/bounds.js";
+export type { Definition } from "./constraint/definitions.js";
 export type { Admitted, Power, PowerOf, RegionsWithin } from "./constraint/literals.js";
 export { range } from "./constraint/range.js";
 export type { FiniteRegion, In, Named, Region } from "./constraint/regions.js";

@@ -1,5 +1,6 @@
 // Shared by the binade packages, which pin this one's version. Not public API: any release may change it.
 export { badArgument, checkChoice, checkCount, checkOptions } from "./arguments.js";
+export type * from "./constraint/bounds.js";
 export * from "./constraint/definitions.js";
 export { demandOf, meets, type Suspect, suspectsOf } from "./constraint/rule.js";
 export { describe, shorten, wrongType } from "./describe.js";

@@ -1,6 +1,5 @@
 // JSON has no bigint, NaN, infinity or -0, and those are the very values that fail.
 import { describe } from "./describe.js";
-import type { Failure } from "./error.js";
 
 /** Whether JSON keeps `value` as it is, with no need to look inside. */
 export function isPlainJson(value: unknown): boolean {
@@ -14,7 +13,7 @@ function spellNumber(_key: string, value: unknown): unknown {
 }
 
 /** The `toJSON` of a failure or a `FloatError`. A number that JSON lacks becomes text, at any depth of the value. */
-export function failureToJson(this: Failure): Failure {
+export function failureToJson<Failure extends { value: unknown; message: string }>(this: Failure): Failure {
   let value: unknown;
   try {
     value = JSON.parse(JSON.stringify(this.value, spellNumber));

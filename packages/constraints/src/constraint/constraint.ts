@@ -1,7 +1,8 @@
 import { describe, shorten, wrongType } from "../describe.js";
 import type { FloatErrorKind } from "../error.js";
 import { fail, type Result, succeed, unwrap } from "../result.js";
-import type { Bound, Definition, Relation } from "./definitions.js";
+import type { Bound, Relation } from "./bounds.js";
+import type { Definition } from "./definitions.js";
 import { type Region, regionOf } from "./regions.js";
 import { demandOf, meets, type Rule, suspectsOf } from "./rule.js";
 import type { StandardSchema } from "./standard-schema.js";

@@ -2,7 +2,7 @@
 import { describe, wrongType } from "../describe.js";
 import { shift, withinBigInt } from "../engine.js";
 import { FloatError } from "../error.js";
-import type { Bound } from "./definitions.js";
+import type { Bound } from "./bounds.js";
 
 /** The number `significand * 10 ** exponent`. An infinity has significand ±1 and exponent `Infinity`. */
 export interface Decimal {

@@ -1,6 +1,7 @@
 // What the compiler can tell from the text of a literal. Where it cannot tell, the answer is every region.
 import type { FloatLike } from "../values.js";
-import type { Bound, Definition } from "./definitions.js";
+import type { Bound } from "./bounds.js";
+import type { Definition } from "./definitions.js";
 import type { FiniteRegion, Region } from "./regions.js";
 
 type NonZeroDigit = "1" | "2" | "3" | "4" | "5" | "6" | "7" | "8" | "9";

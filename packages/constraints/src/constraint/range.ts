@@ -3,7 +3,7 @@ import { withinBigInt } from "../engine.js";
 import { FloatError } from "../error.js";
 import { type Comparisons, type Constraint, plainConstraint } from "./constraint.js";
 import { compare, type Decimal, floor, integer, negate, readBound, toNumber } from "./decimal.js";
-import type { Bound, Bounds, Relation } from "./definitions.js";
+import type { Bound, Bounds, Relation } from "./bounds.js";
 import type { RegionsWithin } from "./literals.js";
 import { FINITE_REGIONS, type FiniteRegion, type In, type Named } from "./regions.js";
 import { meets } from "./rule.js";

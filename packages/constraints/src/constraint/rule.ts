@@ -1,6 +1,6 @@
 // Which condition of a constraint a value broke, and how a form would say so.
 import { shorten } from "../describe.js";
-import type { Bound, Bounds, Relation } from "./definitions.js";
+import type { Bound, Bounds, Relation } from "./bounds.js";
 
 /** The one condition of a constraint that a value broke. Exactly one field is there, and a bound is given as text. */
 export interface Rule {
