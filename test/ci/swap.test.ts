@@ -24,10 +24,10 @@ function recipe(heading: string) {
   return /```\w+\n(.*?)```/s.exec(section)![1];
 }
 
-async function publish(name: string, manifest: object, files: Record<string, string>, build = async (_) => {}) {
+async function publish(name: string, manifest: object, files: Record<string, string>, build?) {
   const library = project(name, { name, version: "1.0.0", private: false, exports: "./index.js", ...manifest });
   for (const [file, text] of Object.entries(files)) library.write(file, text);
-  await build(library);
+  await build?.(library);
   await library.run("npm", "publish", `--registry=${registry.url}`);
 }
 
