@@ -1,4 +1,5 @@
 // The packed command, on programs in a folder that has nothing installed.
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { ROOT } from "../../codegen/paths.js";
@@ -36,6 +37,19 @@ const FILES = {
   "worker.mjs": `
     import { Worker } from "node:worker_threads";
     new Worker(new URL("module.mjs", import.meta.url));`,
+  "own-options.mjs": `
+    import { Worker } from "node:worker_threads";
+    new Worker(new URL("module.mjs", import.meta.url), { execArgv: [] });`,
+  "inline-worker.mjs": `
+    import { Worker } from "node:worker_threads";
+    new Worker('const f = require("float"); ${PRINT}', { eval: true });`,
+  "parent.mjs": `
+    import { execFileSync } from "node:child_process";
+    execFileSync(process.execPath, ["common.cts"], { stdio: "inherit" });`,
+  "million.mjs": `
+    import { div, from, toString } from "float";
+    const lines = Array.from({ length: 1e6 }, (_, step) => \`step \${step}: \${toString(div(from(step), from(7)))}\`);
+    console.log(lines.join("\\n"));`,
   "several files/main.ts": `
     import { toString } from "float";
     import { Count } from "./count";
@@ -63,9 +77,18 @@ test("npx finds the command, which knows its version", async () => {
   expect(await installation.run("npx", "--no", "--", "binade", "--version")).toBe(version);
 });
 
+test("a million lines fit a heap of 512 MB", async () => {
+  const { binade } = commandIn(FILES, [process.execPath, "--max-old-space-size=512", bin]);
+  const { stdout, stderr, status } = await binade("compare", "million.mjs", "--precisions=f32,f128", "--digits=7");
+  expect(status, stderr).toBe(0);
+  expect(stdout).toContain("f32 is enough for 7 digits.");
+});
+
 describe.each([
   ["the running Node", process.execPath],
-  ["Node 24", join(ROOT, "test/ci/runtimes/node_modules/.bin/node")],
+  ["Node 24", join(ROOT, "test/ci/runtimes/node_modules/node/bin/node")],
+  // It has `registerHooks`, which tsx does not trust there.
+  ...[join(ROOT, "test/ci/runtimes/node_modules/node-22/bin/node")].filter(existsSync).map((node) => ["Node 22", node]),
 ])("on %s", (_, node) => {
   const { binade } = commandIn(FILES, [node, bin]);
   const compare = (...args: string[]) => binade("compare", "--precisions=f32,f128", "--json", ...args);
@@ -78,6 +101,9 @@ describe.each([
     ["mixed.ts", "float"],
     ["both.mjs", "float"],
     ["worker.mjs", "float"],
+    ["own-options.mjs", "float"],
+    ["inline-worker.mjs", "float"],
+    ["parent.mjs", "float"],
     ["several files/main.ts", "float"],
     ["own/main.ts", "float"],
     ["own/hash.ts", "#float"],

@@ -110,7 +110,7 @@ describe(`the cases, on Node ${process.versions.node}`, () => {
 
 describe("the same bits", { timeout: 400_000 }, () => {
   test.each([
-    ["Node 24", () => inRuntime(runtime("node")), Infinity],
+    ["Node 24", () => inRuntime(runtime("node", "node/bin")), Infinity],
     ["Bun", () => inRuntime(runtime("bun"), "--no-install"), Infinity],
     ["Bun 1.3", () => inRuntime(runtime("bun", "bun-1.3/bin"), "--no-install"), 2 ** 20],
     ["Chromium", () => inBrowser(visitInChromium), Infinity],
@@ -149,9 +149,9 @@ describe("the same bits", { timeout: 400_000 }, () => {
 
 test("f16 agrees with Math.f16round and Float16Array on Node 24", async () => {
   const run = shell(import.meta.dirname);
-  expect(await run(runtime("node"), "--version")).toMatch(/^v24\./);
+  expect(await run(runtime("node", "node/bin"), "--version")).toMatch(/^v24\./);
 
-  const results = JSON.parse(await run(runtime("node"), "programs/float16.js"));
+  const results = JSON.parse(await run(runtime("node", "node/bin"), "programs/float16.js"));
   expect(results).toHaveLength(6);
   for (const { name, compared, differing } of results) {
     expect(compared, name).toBeGreaterThanOrEqual(2 ** 16);

@@ -52,7 +52,7 @@ test(`on Node ${process.versions.node} the scene stays in its box, and depends o
 });
 
 test.each([
-  ["Node 24", () => inRuntime(runtime("node"))],
+  ["Node 24", () => inRuntime(runtime("node", "node/bin"))],
   ["Bun", () => inRuntime(runtime("bun"), "--no-install")],
   ["Chromium", () => inBrowser(visitInChromium)],
   ["Firefox", () => inBrowser(visitInFirefox)],

@@ -78,7 +78,7 @@ describe("installed from tarballs", () => {
 
   test.each([
     ["the running Node", "node"],
-    ["Node 24", join(ROOT, "test/ci/runtimes/node_modules/.bin/node")],
+    ["Node 24", join(ROOT, "test/ci/runtimes/node_modules/node/bin/node")],
     ["Bun", join(ROOT, "test/ci/runtimes/node_modules/.bin/bun")],
   ])("in %s, import and require give one copy of each entry, and all share a FloatError", async (_, runtime) => {
     write("one-copy.js", readProgram("one-copy.js", "@binade/f128"));

@@ -1,7 +1,8 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
 import { Command, CommanderError, Option } from "commander";
-import { readAlias, readDigits, readPrecisions, readSeconds, shieldFormulas } from "./arguments.js";
+import { readPrecisions, shieldFormulas } from "./arguments.js";
+import { addCompare } from "./compare/options.js";
 import { PRECISIONS } from "./precisions.js";
 import { Mistake } from "./terminal.js";
 
@@ -34,28 +35,18 @@ const binade = new Command("binade")
     await showFormula(words, options);
   });
 
-binade
-  .command("compare")
-  .description("run a program in each precision, and count the digits that agree with the widest run")
-  .usage("[options] <program> [-- args...]")
-  .argument("<program>", "a JavaScript or TypeScript file")
-  .argument("[args...]", "the program's own arguments")
-  .option("--alias <name>", "the name under which the program imports its precision", readAlias, "float")
-  .option("--digits <count>", "name the narrowest precision that has this many; exit with 1 if none has", readDigits)
-  .option("--timeout <seconds>", "stop a run after this long (default: 10 + 10 × the widest run)", readSeconds)
-  .action(async (file: string, args: string[], { alias, timeout }, command: Command) => {
-    const { compare } = await import("./compare/command.js");
-    process.exitCode = await compare({ file, args, alias, timeout }, command.optsWithGlobals());
-  });
+addCompare(binade);
 
-// A reader such as `head` may leave early.
+// A reader such as `head` may leave early. A command sets its exit status before it prints.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;
   process.exit();
 });
+process.stderr.on("error", () => {});
 
 try {
-  await binade.parseAsync(shieldFormulas(process.argv.slice(2)), { from: "user" });
+  const commands = binade.commands.map((command) => command.name());
+  await binade.parseAsync(shieldFormulas(process.argv.slice(2), commands), { from: "user" });
 } catch (error) {
   if (error instanceof Mistake) console.error(`error: ${error.message}`);
   else if (!(error instanceof CommanderError)) throw error;

@@ -28,10 +28,10 @@ const { folder, start, binade } = commandIn({
 test.concurrent("arguments and input reach each run, and JSON has the digits", async () => {
   const args = ["compare", "third.ts", "--precisions=f64,f16,f32", "--digits=6", "--json", "--", "--json", "3"];
   const { stdout, status } = await start(args, "1\n").ended;
-  // Off by 1.0e-4 and a little less, and by 2e-8.
+  // 1365 / 4096 is off by 2.4e-4, and 11184811 / 2^25 by 3e-8.
   expect(JSON.parse(stdout)).toEqual({
     runs: [
-      { precision: "f16", exitCode: 0, numbers: [{ text: "0.3333", digits: 4 }] },
+      { precision: "f16", exitCode: 0, numbers: [{ text: "0.3333", digits: 3 }] },
       { precision: "f32", exitCode: 0, numbers: [{ text: "0.33333334", digits: 7 }] },
       { precision: "f64", exitCode: 0, numbers: [{ text: String(1 / 3), digits: 15 }] },
     ],
@@ -84,6 +84,8 @@ test.concurrent.each([
   [["plain.js"], 'plain.js never imports "float"'],
   [["plain.js", "--digits=six"], "must be a whole number"],
   [["plain.js", "--precisions=f80"], 'no precision "f80"'],
+  [["plain.js", "--tolerance=-1"], "not negative"],
+  [["plain.js", "--ignore=("], "Invalid regular expression"],
   [["plain.js", "--digit=6"], "unknown option '--digit=6'"],
 ])("compare %j is a mistake", async (args, message) => {
   const { stdout, stderr, status } = await binade("compare", "--json", ...args);

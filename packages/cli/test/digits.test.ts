@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { agreeingDigits, markAfter } from "../src/compare/digits.js";
+import { agreeingDigits, markAfter, shownDigits, valueOf } from "../src/compare/digits.js";
 
 test.each([
   ["0.3333", "0.33333333", 4], // 1.0e-4, just below
@@ -25,7 +25,31 @@ test.each([
   ["1", "NaN", 0],
   ["1e99999999999999999999", "1", 0],
 ])("%s agrees with %s in %i of 33 digits", (text, reference, digits) => {
-  expect(agreeingDigits(text, reference, 33)).toBe(digits);
+  expect(agreeingDigits(valueOf(text), valueOf(reference), 33)).toBe(digits);
+});
+
+test.each([
+  ["1e-20", "0", 33],
+  ["-5e-21", "5e-21", 33],
+  ["-6e-21", "5e-21", 0],
+  ["1e-17", "1e-70", 0],
+  ["1e-30", "-1e-70000", 33],
+  ["1.00000000000000000001", "1", 33],
+  ["1.00000000000000000002", "1", 19],
+  ["Infinity", "1", 0],
+  ["NaN", "NaN", 0],
+])("within 1e-20, %s agrees with %s in %i of 33 digits", (text, reference, digits) => {
+  expect(agreeingDigits(valueOf(text), valueOf(reference), 33, valueOf("1e-20"))).toBe(digits);
+});
+
+test.each([
+  ["0.333", 3, -3],
+  ["-0.00120", 3, -5],
+  ["0.000", 0, -3],
+  ["100", 3, 0],
+  ["1.50E+7", 3, 5],
+])("%s shows %i digits, down to the place %i", (text, count, lastPlace) => {
+  expect(shownDigits(text)).toEqual({ count, lastPlace });
 });
 
 test.each([

@@ -1,11 +1,12 @@
 import type { Precision } from "../precisions.js";
 import { type Program, type Run, runInEach } from "../run/program.js";
 import { Mistake, print, printLines } from "../terminal.js";
-import { type ComparedRun, compareRuns, narrowestEnough } from "./comparison.js";
-import { lastWords, summary, verdict, warnings } from "./findings.js";
+import { type ComparedRun, compareRuns, type Leniency, narrowestEnough } from "./comparison.js";
+import { firstShortfalls, lastWords, summary, verdict, warnings } from "./findings.js";
 import { numberTables } from "./tables.js";
+import { unchecked } from "./unchecked.js";
 
-export interface CompareOptions {
+export interface CompareOptions extends Leniency {
   readonly precisions: readonly Precision[];
   readonly digits?: number;
   readonly json?: boolean;
@@ -27,8 +28,9 @@ async function printJson(runs: readonly ComparedRun[], enough: Precision | null)
   for (const [index, { precision, exitCode, numbers, digits }] of runs.entries()) {
     await print(`${index > 0 ? "," : ""}{"precision":"${precision}","exitCode":${exitCode},"numbers":[`);
     for (let start = 0; start < numbers.length; start += NUMBERS_IN_A_WRITE) {
-      const texts = numbers.slice(start, start + NUMBERS_IN_A_WRITE);
-      const entries = texts.map((text, place) => JSON.stringify({ text, digits: digits[start + place] }));
+      const entries = Array.from(digits.subarray(start, start + NUMBERS_IN_A_WRITE), (count, place) =>
+        JSON.stringify({ text: numbers.at(start + place), digits: count }),
+      );
       await print((start > 0 ? "," : "") + entries.join(","));
     }
     await print("]}");
@@ -36,22 +38,24 @@ async function printJson(runs: readonly ComparedRun[], enough: Precision | null)
   await print(`],"enough":${JSON.stringify(enough)}}\n`);
 }
 
-/** `binade compare`. Gives the exit status. */
-export async function compare(program: Program, { precisions, digits, json }: CompareOptions): Promise<number> {
+/** `binade compare`. */
+export async function compare(program: Program, options: CompareOptions): Promise<void> {
+  const { precisions, digits, json } = options;
   const runs = await runInEach(program, precisions);
   if (!runs.some(({ importsAlias }) => importsAlias)) throw neverImported(program, runs[0]);
 
-  const comparison = await compareRuns(runs);
+  const comparison = await compareRuns(runs, options);
   const enough = digits === undefined ? undefined : narrowestEnough(comparison, digits);
-  const warned = warnings(comparison, digits);
+  const isAnswered = digits === undefined ? comparison.widest.failure === undefined : enough !== undefined;
+  process.exitCode = isAnswered ? 0 : 1;
+
+  const shortfalls = digits === undefined ? [] : firstShortfalls(comparison, digits);
+  const remarks = [...shortfalls, ...warnings(comparison, digits), ...unchecked(comparison, digits)];
   if (json) {
-    for (const line of warned) console.error(line);
+    for (const line of remarks) console.error(line);
     await printJson(comparison.runs, enough?.precision ?? null);
   } else {
     const answer = digits === undefined ? [] : verdict(comparison, digits);
-    await printLines([...numberTables(comparison), ...summary(comparison), ...warned, ...answer]);
+    await printLines([...numberTables(comparison), ...summary(comparison), ...remarks, ...answer]);
   }
-
-  const isAnswered = digits === undefined ? comparison.widest.failure === undefined : enough !== undefined;
-  return isAnswered ? 0 : 1;
 }

@@ -1,12 +1,18 @@
 // The runs of a program, each held against the widest.
 import { load, type Precision } from "../precisions.js";
 import type { Run } from "../run/program.js";
-import { agreeingDigits } from "./digits.js";
-import { align, type Alignment, type Output, readOutput } from "./output.js";
+import { type AlignedRun, countAllDigits } from "./counting.js";
+import type { Value } from "./digits.js";
+import { originsOf } from "./origins.js";
+import { align, readOutput } from "./output.js";
 
-export interface ComparedRun extends Run, Output, Alignment {
-  /** For each number, its digits that agree with the reference. One with no partner has none. */
-  readonly digits: Uint8Array;
+/** What the user has said is not to count. */
+export interface Leniency {
+  readonly tolerance?: Value;
+  readonly ignore?: readonly RegExp[];
+}
+
+export interface ComparedRun extends AlignedRun {
   /** The least of `digits`. */
   readonly fewest: number;
 }
@@ -18,6 +24,9 @@ export interface Comparison {
   readonly reference: ComparedRun;
   /** The `DIGITS` of the reference. */
   readonly mostDigits: number;
+  /** For each number of the reference, 1 if it is taken for part of the wording, and so limits no verdict. */
+  readonly labels: Uint8Array;
+  readonly hasTolerance: boolean;
 }
 
 /** In the order in which they can stand as a reference: bf16 has the range of f32, but fewer digits than f16. */
@@ -26,21 +35,23 @@ export function widestFirst<Each extends { precision: Precision }>(runs: readonl
   return runs.toReversed().sort((a, b) => isLeast(a) - isLeast(b));
 }
 
-export async function compareRuns(runs: readonly Run[]): Promise<Comparison> {
-  const outputs = runs.map((run) => ({ ...run, ...readOutput(run.stdout) }));
+export async function compareRuns(runs: readonly Run[], { tolerance, ignore }: Leniency): Promise<Comparison> {
+  const apis = await Promise.all(runs.map(({ precision }) => load(precision)));
+  const outputs = runs.map((run, index) => ({ ...run, ...readOutput(run.stdout, ignore), f: apis[index] }));
   const candidates = widestFirst(outputs);
-  const reference = candidates.find(({ failure }) => failure === undefined) ?? candidates[0];
-  const { DIGITS } = await load(reference.precision);
+  const referenceIndex = outputs.indexOf(candidates.find(({ failure }) => failure === undefined) ?? candidates[0]);
 
-  const compared = outputs.map((run): ComparedRun => {
-    const alignment = align(run, reference);
-    const digits = Uint8Array.from(alignment.partners, (partner, index) =>
-      partner < 0 ? 0 : agreeingDigits(run.numbers[index], reference.numbers[partner], DIGITS),
-    );
-    return { ...run, ...alignment, digits, fewest: digits.reduce((a, b) => Math.min(a, b), DIGITS) };
+  const aligned = outputs.map((run): AlignedRun => {
+    const [agreement, digits] = [new Uint8Array(run.numbers.length), new Uint8Array(run.numbers.length)];
+    const origins = originsOf(run.numbers, run.notes);
+    return { ...run, ...align(run, outputs[referenceIndex]), origins, agreement, digits };
   });
-  const [widest] = widestFirst(compared);
-  return { runs: compared, widest, reference: compared[outputs.indexOf(reference)], mostDigits: DIGITS };
+  const labels = countAllDigits(aligned, aligned[referenceIndex], tolerance);
+
+  const mostDigits = apis[referenceIndex].DIGITS;
+  const compared = aligned.map((run) => ({ ...run, fewest: run.digits.reduce((a, b) => Math.min(a, b), mostDigits) }));
+  const [[widest], reference] = [widestFirst(compared), compared[referenceIndex]];
+  return { runs: compared, widest, reference, mostDigits, labels, hasTolerance: tolerance !== undefined };
 }
 
 /** Whether a run went as the reference did, and each of its numbers has `digits` digits. */

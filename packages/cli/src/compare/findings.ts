@@ -3,14 +3,14 @@ import { stripVTControlCharacters } from "node:util";
 import type { Run } from "../run/program.js";
 import { counted, style } from "../terminal.js";
 import { type ComparedRun, type Comparison, holds, narrowestEnough, widestFirst } from "./comparison.js";
-import { isNaNText } from "./digits.js";
+import { lineAt, lineOfNumber } from "./output.js";
 import { excerpt } from "./tables.js";
 
 const MOST_ERROR_LINES = 4;
 
 /** What a run last wrote to standard error. Of an uncaught error that is the message, without Node's trace. */
 export function lastWords({ stderr }: Run): string[] {
-  const [beforeTrace] = stripVTControlCharacters(stderr.slice(-100_000)).split(/^ {4}at /m);
+  const [beforeTrace] = stripVTControlCharacters(stderr).split(/^ {4}at /m);
   const lines = beforeTrace.split("\n").filter((line) => !/^\s*$|^Node\.js v|^\(Use `node --trace/.test(line));
   const afterSource = lines.slice(lines.findLastIndex((line) => /^\s*\^+\s*$/.test(line)) + 1);
   return afterSource.slice(-MOST_ERROR_LINES).map((line) => `    ${line.slice(0, 400)}`);
@@ -20,13 +20,14 @@ export function lastWords({ stderr }: Run): string[] {
 function troubles(run: ComparedRun, reference: ComparedRun): string[] {
   const { precision, failure, firstOtherLine } = run;
   const lines: string[] = [];
-  if (run.numbers.some(isNaNText)) lines.push(`${precision} printed NaN.`);
+  if (run.hasNaN) lines.push(`${precision} printed NaN.`);
   if (failure !== undefined) return [...lines, `${precision} ${failure}.`, ...lastWords(run)];
   if (firstOtherLine === undefined) return lines;
 
   const quote = (each: ComparedRun): string =>
-    `    ${each.precision.padEnd(4)}  ${excerpt(each.lines.at(firstOtherLine)?.text ?? "(no more output)")}`;
-  const heading = `${precision} printed other lines than ${reference.precision}, from line ${firstOtherLine + 1}:`;
+    `    ${each.precision.padEnd(4)}  ${excerpt(lineAt(each, firstOtherLine)?.text ?? "(no more output)")}`;
+  const line = lineAt(run, firstOtherLine) ?? lineAt(reference, firstOtherLine);
+  const heading = `${precision} printed other lines than ${reference.precision}, from line ${line?.number}:`;
   return [...lines, heading, quote(run), quote(reference)];
 }
 
@@ -38,7 +39,7 @@ function doubts({ runs, widest, reference }: Comparison, digits: number): string
 
   const second = widestFirst(runs).at(1);
   if (second === undefined) return ["With one precision there is nothing to compare."];
-  if (holds(second, digits)) return [];
+  if (holds(second, 0) && second.agreement.every((count) => count >= digits)) return [];
   return [
     `The two widest runs, ${second.precision} and ${widest.precision}, disagree, so ${widest.precision} may be wrong too.`,
     "Agreement with the widest run is evidence, not proof.",
@@ -58,6 +59,17 @@ export function summary({ runs, reference }: Comparison): string[] {
   if (others.length === 0) return [];
   const counts = others.map((run) => `${run.precision} ${holds(run, 0) ? run.fewest : "-"}`);
   return [`Fewest digits that agree with ${reference.precision}: ${counts.join(", ")}.`];
+}
+
+/** For each run, the first of several lines on which a number is seen to have fewer than `digits` digits. */
+export function firstShortfalls({ runs, reference, mostDigits }: Comparison, digits: number): string[] {
+  if (reference.wordings.length < 2 || digits > mostDigits) return [];
+  return runs.flatMap((run) => {
+    const first = run.agreement.findIndex((count) => count < digits);
+    if (run === reference || first < 0) return [];
+    const { number, text } = lineOfNumber(run, first);
+    return `${run.precision} first falls below ${counted(digits, "digit")} on line ${number}: ${excerpt(text)}`;
+  });
 }
 
 /** The answer to `--digits`. */

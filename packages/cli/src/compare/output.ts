@@ -2,14 +2,15 @@
 import { stripVTControlCharacters } from "node:util";
 import { diffArrays } from "diff";
 import { PRECISIONS } from "../precisions.js";
-import { Mistake } from "../terminal.js";
+import { isNaNText } from "./digits.js";
+import { MOST_TEXTS, TextList } from "./text-list.js";
 
 const HEX = String.raw`0[xX][\da-fA-F]+(?:\.[\da-fA-F]+)?(?:\.?[pP][+-]?\d+)?`;
 const DECIMAL = String.raw`(?:\d+(?:\.\d+)?|(?<!\.)\.\d+)(?:[eE][+-]?\d+)?`;
 const NOT_FINITE = String.raw`(?:NaN|nan|Infinity|inf)\b|∞`;
 
 // The digits in a name such as `x1`, and the end of a version such as `1.2.3`, are no numbers.
-const NUMBER = new RegExp(String.raw`(?<!\w|\d\.)[+-]?(?:${HEX}|${DECIMAL}|${NOT_FINITE})`, "g");
+export const NUMBER = new RegExp(String.raw`(?<!\w|\d\.)[+-]?(?:${HEX}|${DECIMAL}|${NOT_FINITE})`, "g");
 
 // What changes with the precision but says nothing: padding, the rules of a table, the quotes that JSON gives a wide
 // value, and the precision's name.
@@ -17,58 +18,90 @@ const LAYOUT = new RegExp(String.raw`[\s"'─]+|[-=]{2,}|\b(?:${PRECISIONS.join(
 
 /** It stands for a number in a line's wording. */
 const SLOT = "\0";
-const MOST_PIECES = 4_000_000;
 const MOST_CHANGED_LINES = 1000;
+const BYTES_IN_A_READ = 2 ** 20;
+
+/** The lines that count, and their numbers. */
+export interface Output {
+  readonly lines: TextList;
+  /** For each line, what should be the same in every precision. */
+  readonly wordings: TextList;
+  /** For each line, its number among all that were printed, from 1. */
+  readonly lineNumbers: Uint32Array;
+  /** For each line and for the end, how many numbers came before it. */
+  readonly firsts: Uint32Array;
+  readonly numbers: TextList;
+  readonly hasNaN: boolean;
+}
+
+export function* linesIn(bytes: Buffer): Generator<string> {
+  for (let start = 0; start < bytes.length;) {
+    const end = bytes.indexOf("\n", start + BYTES_IN_A_READ) + 1 || bytes.length;
+    const lines = bytes.toString("utf8", start, end).split(/\r?\n/);
+    if (lines.at(-1) === "") lines.pop();
+    yield* lines;
+    start = end;
+  }
+}
+
+export function readOutput(printed: Buffer, ignore: readonly RegExp[] = []): Output {
+  const [lines, wordings, numbers] = [new TextList(), new TextList(), new TextList()];
+  const [lineNumbers, firsts] = [new Uint32Array(MOST_TEXTS), new Uint32Array(MOST_TEXTS + 1)];
+  let hasNaN = false;
+  function keep(number: string): string {
+    numbers.push(number);
+    hasNaN ||= isNaNText(number);
+    return SLOT;
+  }
+
+  let lineNumber = 0;
+  for (const line of linesIn(printed)) {
+    lineNumber++;
+    const text = line.includes("\x1b") ? stripVTControlCharacters(line) : line;
+    if (ignore.some((pattern) => pattern.test(text))) continue;
+    lineNumbers[lines.length] = lineNumber;
+    lines.push(text);
+    wordings.push(text.replace(NUMBER, keep).replace(LAYOUT, ""));
+    firsts[lines.length] = numbers.length;
+  }
+  return { lines, wordings, lineNumbers, firsts, numbers, hasNaN };
+}
 
 export interface Line {
+  readonly number: number;
   readonly text: string;
-  /** What should be the same in every precision. */
-  readonly wording: string;
   /** The index in the output of the line's first number. */
   readonly first: number;
   readonly count: number;
 }
 
-export interface Output {
-  readonly lines: readonly Line[];
-  readonly numbers: readonly string[];
+export function lineAt({ lines, lineNumbers, firsts }: Output, index: number): Line | undefined {
+  if (index >= lines.length) return undefined;
+  const first = firsts[index];
+  return { number: lineNumbers[index], text: lines.at(index), first, count: firsts[index + 1] - first };
 }
 
-export function readOutput(printed: string): Output {
-  const lines: Line[] = [];
-  const numbers: string[] = [];
-  function keep<Piece>(pieces: Piece[], piece: Piece): void {
-    if (pieces.push(piece) <= MOST_PIECES) return;
-    throw new Mistake(`the program prints over ${MOST_PIECES.toLocaleString("en")} numbers or lines; print fewer`);
-  }
-
-  for (const [, text] of stripVTControlCharacters(printed).matchAll(/(?!$)([^\n]*)\n?/g)) {
-    const first = numbers.length;
-    const words = text.replace(NUMBER, (number) => {
-      keep(numbers, number);
-      return SLOT;
-    });
-    keep(lines, { text, wording: words.replace(LAYOUT, ""), first, count: numbers.length - first });
-  }
-  return { lines, numbers };
+/** The line that has the number of this index. */
+export function lineOfNumber(output: Output, index: number): Line {
+  return lineAt(output, output.firsts.findIndex((first) => first > index) - 1) as Line;
 }
 
 export interface Alignment {
-  /** For each number of the output, the index of its partner in the reference, or -1. */
+  /** For each number of the reference, the index of its partner in the output, or -1. */
   readonly partners: Int32Array;
   /** The index of the first line that differs in more than its numbers. */
   readonly firstOtherLine: number | undefined;
 }
 
 export function align(output: Output, reference: Output): Alignment {
-  const partners = new Int32Array(output.numbers.length).fill(-1);
-  const [ours, theirs] = [output, reference].map(({ lines }) => lines.map(({ wording }) => wording));
+  const partners = new Int32Array(reference.numbers.length).fill(-1);
 
   // `console.log` breaks an array into more lines when its numbers are longer.
-  if (ours.join("") === theirs.join("") && output.numbers.length === reference.numbers.length) {
+  if (output.wordings.joined().equals(reference.wordings.joined()) && output.numbers.length === partners.length) {
     return { partners: partners.map((_, index) => index), firstOtherLine: undefined };
   }
 
+  const [ours, theirs] = [output, reference].map(({ wordings }) => wordings.toArray());
   let common = 0;
   while (common < ours.length && ours[common] === theirs[common]) common++;
   const commonStart = [{ count: common, added: false, removed: false }];
@@ -76,10 +109,11 @@ export function align(output: Output, reference: Output): Alignment {
 
   let [ourLine, theirLine] = [0, 0];
   for (const { count, added, removed } of changes) {
-    for (let step = 0; step < count && !added && !removed; step++) {
-      const [line, partner] = [output.lines[ourLine + step], reference.lines[theirLine + step]];
-      const shared = Math.min(line.count, partner.count);
-      for (let place = 0; place < shared; place++) partners[line.first + place] = partner.first + place;
+    if (!added && !removed) {
+      // Lines of one wording have as many numbers.
+      const [ourFirst, theirFirst] = [output.firsts[ourLine], reference.firsts[theirLine]];
+      const shared = Math.min(output.firsts[ourLine + count] - ourFirst, partners.length - theirFirst);
+      for (let place = 0; place < shared; place++) partners[theirFirst + place] = ourFirst + place;
     }
     if (!removed) ourLine += count;
     if (!added) theirLine += count;

@@ -2,7 +2,10 @@
 import { unmarked } from "@binade/true-value";
 import { counted, type Row, style, table } from "../terminal.js";
 import type { ComparedRun, Comparison } from "./comparison.js";
-import { markAfter } from "./digits.js";
+import { readsAlike } from "./counting.js";
+import { agreeingDigits, markAfter, valueOf } from "./digits.js";
+import { WHOLE } from "./origins.js";
+import { lineOfNumber } from "./output.js";
 
 const MOST_TABLES = 20;
 const LONGEST_EXCERPT = 110;
@@ -12,49 +15,55 @@ export function excerpt(text: string): string {
   return trimmed.length > LONGEST_EXCERPT ? `${trimmed.slice(0, LONGEST_EXCERPT - 1)}…` : trimmed;
 }
 
-/** For each number of the reference, the index of its partner in `run`, or -1. */
-function placesIn(run: ComparedRun, reference: ComparedRun): Int32Array {
-  const places = new Int32Array(reference.numbers.length).fill(-1);
-  run.partners.forEach((partner, index) => {
-    if (partner >= 0) places[partner] = index;
-  });
-  return places;
+function row({ reference, mostDigits }: Comparison, run: ComparedRun, index: number): Row {
+  const { precision, f, partners, numbers, origins, agreement, digits } = run;
+  const place = partners[index];
+  if (place < 0) return { cells: [precision, "-"], number: unmarked(style.dim("not printed")) };
+  const [text, count] = [numbers.at(place), agreement[place]];
+  if (run === reference) return { cells: [precision, "ref"], number: unmarked(text) };
+
+  const cells = [precision, String(digits[place])];
+  if (count === mostDigits) return { cells, number: unmarked(text) };
+  const marked = markAfter(text, count);
+  const looksRight = agreeingDigits(valueOf(text), valueOf(reference.numbers.at(index)), mostDigits) > count + 1;
+  if (origins[place] !== WHOLE || !looksRight) return { cells, number: marked };
+  return { cells, number: unmarked(`${text}, which stands for ${f.toPrecision(f.parse(text), count + 3)}`) };
+}
+
+function tableOf(comparison: Comparison, index: number): string[] {
+  const { number, text, first, count } = lineOfNumber(comparison.reference, index);
+  const where = `Line ${number}${count > 1 ? `, number ${index - first + 1}` : ""}:`;
+  const rows = comparison.runs.map((run) => row(comparison, run, index));
+  return [`${style.bold(where)} ${excerpt(text)}`, ...table(["", "digits", "printed"], rows), ""];
+}
+
+/** What there is to say of the numbers that lost no digit. */
+function agreed({ runs, reference, mostDigits, hasTolerance }: Comparison, indexes: Uint32Array): string[] {
+  const same = indexes.filter((index) => readsAlike(runs, reference, index)).length;
+  const close = indexes.length - same;
+  const them = same > 1 ? "them" : "it";
+  const how = `in all ${mostDigits} digits that are counted${hasTolerance ? ", or within the tolerance" : ""}`;
+  return [
+    ...(same > 0 ? [`${counted(same, "number")} came out the same in every run that printed ${them}.`] : []),
+    ...(close > 0 ? [`${counted(close, "number")} differed in print, but agreed ${how}.`] : []),
+  ];
 }
 
 /** A table for each number that differs between the runs, or for the worst of many. */
-export function numberTables({ runs, reference, mostDigits }: Comparison): string[] {
-  const places = runs.map((run) => placesIn(run, reference));
-  const lostDigits = reference.numbers.map((_, number) =>
-    runs.reduce((lost, { digits }, run) => lost + mostDigits - (digits[places[run][number]] ?? mostDigits), 0),
+export function numberTables(comparison: Comparison): string[] {
+  const { runs, reference, mostDigits } = comparison;
+  const all = new Uint32Array(reference.numbers.length).map((_, index) => index);
+  const lost = all.map((index) =>
+    runs.reduce((sum, { agreement, partners }) => sum + mostDigits - (agreement[partners[index]] ?? mostDigits), 0),
   );
-  const all = [...lostDigits.keys()];
-  const differing = all.filter((number) => lostDigits[number] > 0);
-  const worstFirst = (differing.length > 0 ? differing : all).toSorted((a, b) => lostDigits[b] - lostDigits[a]);
-  const shown = worstFirst.slice(0, MOST_TABLES).sort((a, b) => a - b);
+  const differing = all.filter((index) => lost[index] > 0);
+  const worstFirst = differing.length > 0 ? differing.toSorted((a, b) => lost[b] - lost[a] || a - b) : all;
+  const shown = [...worstFirst.slice(0, MOST_TABLES).sort()];
 
-  function row(run: ComparedRun, place: number): Row {
-    if (place < 0) return { cells: [run.precision, "-"], number: unmarked(style.dim("not printed")) };
-    const [text, digits] = [run.numbers[place], run.digits[place]];
-    if (run === reference) return { cells: [run.precision, "ref"], number: unmarked(text) };
-    const number = digits === mostDigits ? unmarked(text) : markAfter(text, digits);
-    return { cells: [run.precision, String(digits)], number };
-  }
-
-  function tableOf(number: number): string[] {
-    const index = reference.lines.findIndex(({ first, count }) => number < first + count);
-    const { text, first, count } = reference.lines[index];
-    const where = `Line ${index + 1}${count > 1 ? `, number ${number - first + 1}` : ""}:`;
-    const rows = runs.map((run, each) => row(run, places[each][number]));
-    return [`${style.bold(where)} ${excerpt(text)}`, ...table(["", "digits", "printed"], rows), ""];
-  }
-
-  const notes: string[] = [];
+  const intact = all.filter((index) => lost[index] === 0);
+  const notes = agreed(comparison, intact);
   if (differing.length > shown.length) {
-    notes.push(`Those are the worst of ${counted(differing.length, "number")} that differ. --json lists all.`);
+    notes.unshift(`Those are the worst of ${counted(differing.length, "number")} that differ. --json lists all.`);
   }
-  if (differing.length < all.length) {
-    const same = all.length - differing.length;
-    notes.push(`${counted(same, "number")} came out the same in every run that printed ${same > 1 ? "them" : "it"}.`);
-  }
-  return [...shown.flatMap(tableOf), ...notes, ...(notes.length > 0 ? [""] : [])];
+  return [...shown.flatMap((index) => tableOf(comparison, index)), ...notes, ...(notes.length > 0 ? [""] : [])];
 }

@@ -9,11 +9,14 @@ import { pipeline } from "node:stream/promises";
 import { announceIfLong } from "./progress.js";
 
 const MOST_MEBIBYTES = 128;
+const ERROR_BYTES_KEPT = 100_000;
 const POLL_MILLISECONDS = 200;
 const HAS_PROCESS_GROUPS = process.platform !== "win32";
 
 export interface Job {
   readonly label: string;
+  /** The address of a module for Node to import first, in the process and in those that it starts. */
+  readonly preload: string;
   readonly args: readonly string[];
   readonly input: AsyncIterable<Buffer>;
   /** An empty folder for the output. */
@@ -26,7 +29,9 @@ export interface Outcome {
   readonly exitCode: number;
   /** Why the run is no success, as a phrase. */
   readonly failure: string | undefined;
-  readonly stdout: string;
+  /** As bytes, which take no room in the heap. */
+  readonly stdout: Buffer;
+  /** The end of it. */
   readonly stderr: string;
   readonly seconds: number;
 }
@@ -49,12 +54,14 @@ function killWithDescendants(child: ChildProcess): void {
   }
 }
 
-export async function runNode({ label, args, input, folder, mostSeconds }: Job): Promise<Outcome> {
+export async function runNode({ label, preload, args, input, folder, mostSeconds }: Job): Promise<Outcome> {
   // Unlike a pipe, a file loses nothing when the program calls `process.exit`.
   const paths = ["stdout", "stderr"].map((name) => join(folder, name));
   const outputs = paths.map((path) => openSync(path, "a"));
-  const [command, ...rest] = nodeCommand(args);
-  const child = spawn(command, rest, { stdio: ["pipe", ...outputs], detached: HAS_PROCESS_GROUPS });
+  const [command, ...rest] = nodeCommand(["--import", preload, ...args]);
+  // A process that is started with options of its own still reads the environment, and the other way round.
+  const env = { ...process.env, NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ""} --import=${preload}` };
+  const child = spawn(command, rest, { env, stdio: ["pipe", ...outputs], detached: HAS_PROCESS_GROUPS });
   const kill = (): void => killWithDescendants(child);
   process.prependListener("exit", kill);
   // A program need not read its input.
@@ -78,7 +85,8 @@ export async function runNode({ label, args, input, folder, mostSeconds }: Job):
 
   const isFlooded = printsTooMuch();
   outputs.forEach((output) => closeSync(output));
-  const [stdout, stderr] = paths.map((path) => (isFlooded ? "" : readFileSync(path, "utf8")));
+  const [stdout, errors] = paths.map((path) => (isFlooded ? Buffer.alloc(0) : readFileSync(path)));
+  const stderr = errors.subarray(-ERROR_BYTES_KEPT).toString();
 
   function failure(): string | undefined {
     if (isFlooded) return `printed over ${MOST_MEBIBYTES} MiB`;

@@ -1,33 +1,21 @@
-// Node imports this before the program, in each of its threads.
-import Module from "node:module";
-import * as tsxForRequire from "tsx/cjs/api";
-import * as tsxForImport from "tsx/esm/api";
-import { addressWith, redirect, redirectsIn } from "./redirects.js";
+// Node imports this before the program, in each of its threads and processes.
+import { addressOf, settingsIn } from "./address.js";
+import { addHooks, loader, loadNatively } from "./loader.js";
+import { redirect, type Redirects } from "./redirects.js";
+import { preloadInWorkers } from "./workers.js";
 
-/** What the types of Node 20 lack. */
-interface Loader {
-  registerHooks?(hooks: { resolve: unknown }): void;
-  _resolveFilename(specifier: string, ...rest: unknown[]): string;
-  _extensions: Record<string, (module: Module, file: string) => void>;
-}
+const redirects = settingsIn<Redirects>(import.meta.url);
 
-const loader = Module as unknown as Loader;
-const redirects = redirectsIn(import.meta.url);
-const hooks = addressWith("hooks.js", redirects);
-const loadNatively = loader._extensions[".js"];
+await addHooks(addressOf("run/hooks.js", redirects));
+preloadInWorkers(import.meta.url);
 
-tsxForRequire.register();
-tsxForImport.register();
-
-if (loader.registerHooks === undefined) Module.register(hooks);
-else loader.registerHooks({ resolve: (await import(hooks)).resolveSync });
-
-// `require` does not pass through the hooks of Node 20.
 const resolveFilename = loader._resolveFilename;
 loader._resolveFilename = (specifier, ...rest) =>
-  redirect(redirects, specifier) ?? resolveFilename.call(Module, specifier, ...rest);
+  redirect(redirects, specifier) ?? resolveFilename.call(loader, specifier, ...rest);
 
 // tsx would compile a second copy of a precision for `require`, whose arrays the imported one would not know.
-const loadWithTsx = loader._extensions[".js"];
 const ourFiles = new Set(Object.values(redirects.files));
-loader._extensions[".js"] = (module, file) => (ourFiles.has(file) ? loadNatively : loadWithTsx)(module, file);
+for (const extension of [".js", ".mjs"]) {
+  const loadWithTsx = loader._extensions[extension];
+  loader._extensions[extension] = (module, file) => (ourFiles.has(file) ? loadNatively : loadWithTsx)(module, file);
+}

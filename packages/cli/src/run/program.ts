@@ -1,13 +1,13 @@
 // Runs a user's program in one precision after another, so that the runs cannot fight over a file or a port.
-import { existsSync, mkdirSync, mkdtempSync, rmSync, statSync } from "node:fs";
-import { createRequire } from "node:module";
+import { existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import type { Precision } from "../precisions.js";
 import { Mistake } from "../terminal.js";
+import { addressOf } from "./address.js";
 import { type Outcome, runNode, statusAfter } from "./child.js";
+import { filesFor } from "./entries.js";
 import { replayable } from "./input.js";
-import { addressWith } from "./redirects.js";
 
 export interface Program {
   readonly file: string;
@@ -20,15 +20,8 @@ export interface Program {
 export interface Run extends Outcome {
   readonly precision: Precision;
   readonly importsAlias: boolean;
-}
-
-const require = createRequire(import.meta.url);
-
-/** The file of each entry of one of our packages, by its specifier under the name `alias`. */
-function entryFiles(name: string, alias = name): Record<string, string> {
-  const subpaths = Object.keys(require(`${name}/package.json`).exports).map((key) => key.slice(".".length));
-  const publicSubpaths = subpaths.filter((subpath) => !subpath.startsWith("/internal"));
-  return Object.fromEntries(publicSubpaths.map((subpath) => [alias + subpath, require.resolve(name + subpath)]));
+  /** The file in which the run noted the texts that it made of Floats. */
+  readonly notes: string;
 }
 
 /** A folder that lasts as long as the command. A signal makes an exit, so that this and the runs are cleared away. */
@@ -36,7 +29,7 @@ function scratchFolder(): string {
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const) {
     process.on(signal, () => process.exit(statusAfter(signal)));
   }
-  const folder = mkdtempSync(join(tmpdir(), "binade-"));
+  const folder = mkdtempSync(join(realpathSync(tmpdir()), "binade-"));
   process.on("exit", () => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
   return folder;
 }
@@ -52,22 +45,24 @@ export async function runInEach(program: Program, precisions: readonly Precision
 
   const scratch = scratchFolder();
   const input = replayable(process.stdin);
-  const shared = { ...entryFiles("@binade/constraints"), ...entryFiles("@binade/exact") };
   const runs: Run[] = [];
 
   for (const precision of precisions.toReversed()) {
     const folder = join(scratch, precision);
     mkdirSync(folder);
     const witness = join(folder, "imported");
-    const files = { ...shared, ...entryFiles(`@binade/${precision}`, alias) };
+    const notes = join(folder, "notes");
+    writeFileSync(notes, "");
+    const files = filesFor(precision, alias, folder, notes);
     const outcome = await runNode({
       label: `${precision} (${runs.length + 1} of ${precisions.length})`,
-      args: ["--import", addressWith("preload.js", { alias, files, witness }), resolve(file), ...args],
+      preload: addressOf("run/preload.js", { alias, files, witness }),
+      args: [resolve(file), ...args],
       input: input(),
       folder,
       mostSeconds: timeout ?? patienceAfter(runs.at(-1)),
     });
-    runs.unshift({ ...outcome, precision, importsAlias: existsSync(witness) });
+    runs.unshift({ ...outcome, precision, importsAlias: existsSync(witness), notes });
     // Then no precision can make a difference.
     if (!runs.some(({ importsAlias }) => importsAlias)) break;
   }

@@ -10,15 +10,6 @@ export interface Redirects {
   readonly witness: string;
 }
 
-/** The address of `module`, which will find `redirects` in `import.meta.url`. Workers and forks inherit it. */
-export function addressWith(module: string, redirects: Redirects): string {
-  return new URL(`${module}?${new URLSearchParams({ redirects: JSON.stringify(redirects) })}`, import.meta.url).href;
-}
-
-export function redirectsIn(address: string): Redirects {
-  return JSON.parse(new URL(address).searchParams.get("redirects") as string);
-}
-
 /** The file that `specifier` stands for, if it is one of ours. */
 export function redirect({ alias, files, witness }: Redirects, specifier: string): string | undefined {
   const isAliased = (name: string): boolean => name === alias || name.startsWith(`${alias}/`);
