@@ -32,7 +32,12 @@ export function tryLookUp(table: Float32Array, codes: Codes, out: Float32Array):
   if (kernel === null) return false;
 
   const { exports, result } = kernel;
-  if (loaded !== table) new Float32Array(exports.memory.buffer, exports.TABLE.value).set((loaded = table));
+  if (loaded !== table) {
+    // In this order, an interruption cannot leave one table under the name of another.
+    loaded = undefined;
+    new Float32Array(exports.memory.buffer, exports.TABLE.value).set(table);
+    loaded = table;
+  }
   const [input, output] = [columnOf(codes), columnOf(out)];
   forEachChunk(kernel, [input], output.size, (count, first) => {
     exports.decode(count, input.size);

@@ -1,6 +1,14 @@
 import { badArgument, checkChoice, checkOptions, wrongType } from "@binade/constraints/internal";
 import { exponentOf } from "@binade/doubles";
-import { type Format, greatestCode, type Layout, magnitudeOf, makeFormat, type Specials } from "./format.js";
+import {
+  type Format,
+  greatestCode,
+  type Layout,
+  magnitudeOf,
+  makeFormat,
+  SINGLE_EXPONENTS,
+  type Specials,
+} from "./format.js";
 
 /** What {@link defineFormat} takes. With the sign, a code has `exponentBits + precision` bits: from 4 to 16. */
 export interface Description {
@@ -26,9 +34,6 @@ const SUFFIXES: Record<Specials, readonly [narrow: string, wide: string]> = {
   fnuz: ["fnuz", "fnuz"],
   none: ["fn", "fn_nonan"],
 };
-
-/** The least and the greatest powers of two that are singles. */
-const SINGLE_EXPONENTS = { least: -149, greatest: 127 };
 
 function checkInteger(name: string, value: number, least: number, greatest: number, reason: string): void {
   if (typeof value !== "number") throw wrongType(OPERATION, `a number for ${name}`, value);

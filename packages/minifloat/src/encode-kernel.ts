@@ -32,7 +32,10 @@ const SHORTEST = 32;
 
 let kernel: Kernel<Exports> | null | undefined;
 
-/** The kernel, set up for these arguments; or `null` if it cannot or should not take them. */
+/**
+ * The kernel, set up for these arguments; or `null` if it cannot or should not take them. Do not read `encoder.format`
+ * after this: it may be a Proxy, whose code may set the kernel up for another call.
+ */
 function prepare(encoder: Encoder, floats: Floats): Kernel<Exports> | null {
   const { format, rounding } = encoder;
   if (rounding === "stochastic" || floats.length < SHORTEST || !NATIVE_IS_LITTLE) return null;
@@ -57,7 +60,7 @@ export function tryEncode(encoder: Encoder, floats: Floats, codes: Codes, offset
 
   const { encode, hasNaN, hasNegative } = ready.exports;
   const [input, output] = [columnOf(floats), columnOf(codes)];
-  const { specials } = encoder.format;
+  const { specials } = encoder.layout;
   let done = floats.length;
   forEachChunk(ready, [input], output.size, (count, first) => {
     encode(count, input.size);

@@ -1,17 +1,19 @@
 import { wrongType } from "@binade/constraints/internal";
 import { valueOf } from "./decode.js";
 import { accepts, codeOf, type Encoder, encoderOf, nextDraw, refusal } from "./encoder.js";
-import { checkFormat, type Format } from "./format.js";
+import { checkFormat, type Format, isFixed, isSameLayout } from "./format.js";
 import { type Options, settingsOf } from "./options.js";
 
-/** That of the last call with no options. Making one costs more than using it. */
-let lastEncoder: Encoder | undefined;
+/** The last call with no options. Making an encoder costs more than using it. */
+let last: { readonly format: Format; readonly mayChange: boolean; readonly encoder: Encoder } | undefined;
 
 function encoderFor(operation: string, format: Format, options: Options | undefined): Encoder {
-  if (options === undefined && lastEncoder !== undefined && lastEncoder.format === format) return lastEncoder;
+  if (options === undefined && last !== undefined && last.format === format) {
+    if (!last.mayChange || isSameLayout(last.encoder.layout, format)) return last.encoder;
+  }
   checkFormat(operation, format);
   const encoder = encoderOf(format, settingsOf(operation, options));
-  if (options === undefined) lastEncoder = encoder;
+  if (options === undefined) last = { format, mayChange: !isFixed(format), encoder };
   return encoder;
 }
 

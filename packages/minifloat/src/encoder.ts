@@ -2,12 +2,14 @@
 import { FloatError } from "@binade/constraints";
 import { badArgument, describe, truncates, wrongType } from "@binade/constraints/internal";
 import { exponentOfWord, highWord, twoTo } from "@binade/doubles";
-import { type Format, greatestCode, minExponent, missingCodes, nanCode, signBit } from "./format.js";
+import { type Format, greatestCode, type Layout, minExponent, missingCodes, nanCode, signBit } from "./format.js";
 import type { Settings } from "./options.js";
 
 /** A format and the options, worked out once for all the values of a call. */
 export interface Encoder {
   readonly format: Format;
+  /** What the format had when this was made. A record of the caller's own may change. */
+  readonly layout: Layout;
   readonly rounding: Settings["rounding"];
   readonly random: Settings["random"];
   readonly minExponent: number;
@@ -23,11 +25,12 @@ export interface Encoder {
 
 /** The encoder of a format that is checked. */
 export function encoderOf(format: Format, { rounding, random, saturate }: Settings): Encoder {
-  const { specials } = format;
+  const { exponentBits, precision, bias, specials } = format;
   const greatest = greatestCode(format);
   const sign = specials === "fnu" ? 0 : signBit(format);
   return {
     format,
+    layout: { exponentBits, precision, bias, specials },
     rounding,
     random,
     minExponent: minExponent(format),

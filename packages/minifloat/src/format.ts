@@ -79,6 +79,14 @@ export function magnitudeOf(layout: Layout, code: number): number {
   return (rank - (binade << fractionBits)) * twoTo(minExponent(layout) + binade - fractionBits);
 }
 
+/** The formats that this package made, which need no check. */
+const made = new WeakSet<Format>();
+
+/** Whether this package made `format`, which therefore cannot change. */
+export function isFixed(format: Format): boolean {
+  return made.has(format);
+}
+
 /** The format of one row of data, which it does not check. */
 export function makeFormat<Bits extends number>(
   name: string,
@@ -89,12 +97,33 @@ export function makeFormat<Bits extends number>(
   specials: Format["specials"],
 ): Format<Bits> {
   const layout = { exponentBits, precision, bias, specials };
-  return Object.freeze({ name, bits, ...layout, max: magnitudeOf(layout, greatestCode(layout)) });
+  const format = Object.freeze({ name, bits, ...layout, max: magnitudeOf(layout, greatestCode(layout)) });
+  made.add(format);
+  return format;
+}
+
+/** The least and the greatest powers of two that are singles. */
+export const SINGLE_EXPONENTS = { least: -149, greatest: 127 };
+
+/** Whether `format` is E8M0, or within the bounds that `defineFormat` sets. The arrays and kernels rely on them. */
+function isWithinBounds({ bits, exponentBits, precision, bias, specials, max }: Format): boolean {
+  if (specials === "fnu") return exponentBits === 8 && precision === 1 && bias === 127;
+  if (!Number.isInteger(exponentBits) || !Number.isInteger(precision) || !Number.isInteger(bias)) return false;
+  const hasFields = exponentBits >= 1 && exponentBits <= 8 && precision >= (specials === "ieee" ? 2 : 1);
+  return hasFields && bits >= 4 && bits <= 16 && max < 2 ** 128 && 2 - precision - bias >= SINGLE_EXPONENTS.least;
+}
+
+/** Whether two records give each code the same value. */
+export function isSameLayout(a: Layout, b: Layout): boolean {
+  const hasSameFields = a.exponentBits === b.exponentBits && a.precision === b.precision;
+  return hasSameFields && a.bias === b.bias && a.specials === b.specials;
 }
 
 /** Throws unless `format` is one. Its `bits` and `max` must follow from its layout, so a copy passes only if it is sound. */
 export function checkFormat(operation: string, format: Format, role: string = "a format"): void {
-  const hasWidth = format && format.bits === format.exponentBits + format.precision - missingCodes(format);
+  if (isFixed(format)) return;
+  const isBounded = format && isWithinBounds(format);
+  const hasWidth = isBounded && format.bits === format.exponentBits + format.precision - missingCodes(format);
   if (hasWidth && format.max === magnitudeOf(format, greatestCode(format))) return;
   throw wrongType(operation, `${role} that this package exports or defineFormat made`, format);
 }

@@ -69,10 +69,10 @@ export function codesArgument(operation: string, name: string, list: ArrayLike<n
   const { bits } = width;
   const kind = viewClass(list);
   if (kind === "Uint16Array" && bits === 16) return list as Codes;
+  if (bits > 8 && (list as Uint8Array).BYTES_PER_ELEMENT === 1) {
+    throw new TypeError(`${operation}: ${name} holds bytes, but ${width.name} has ${bits} bits: give a Uint16Array`);
+  }
   if (kind === "Uint8Array") {
-    if (bits > 8) {
-      throw new TypeError(`${operation}: ${name} holds bytes, but ${width.name} has ${bits} bits: give a Uint16Array`);
-    }
     const bytes = bytesOf(list as Uint8Array);
     if (bits === 8 || fits(unionOfBytes(bytes), bits)) return bytes as Codes;
   }
