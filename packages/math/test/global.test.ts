@@ -72,6 +72,34 @@ describe("install", () => {
     expect(inNewProcess(script)).toMatch(/^false,TypeError: install: Math\.pow is read-only/);
   });
 
+  test.each(["012", "021", "102", "120", "201", "210"])("is undone by two copies in the order %s", async (order) => {
+    const other = await import("../dist/standalone/index.js");
+    expect(other.sin).not.toBe(math.sin);
+    const undos = [install(), other.install(), install()];
+    for (const index of order) {
+      expect([math.sin, other.sin]).toContain(Math.sin);
+      undos[index]();
+    }
+    expect(properties()).toEqual(ENGINES);
+  });
+
+  test.each([
+    ["Object.seal(Math)", "22"],
+    ["Object.preventExtensions(Math)", "22"],
+    ["Object.freeze(Math)", "TypeError: install: Math.acos cannot be put back,0"],
+    [
+      'Object.defineProperty(Math, "pow", { writable: false, configurable: false })',
+      "TypeError: install: Math.pow cannot be put back,0",
+    ],
+  ])("is undone wholly or not at all after %s", (lock, expected) => {
+    const script = `const undo = require("@binade/math").install(), report = [];
+      ${lock};
+      try { undo() } catch (error) { report.push(String(error).split(". ")[0]) }
+      const restored = ${JSON.stringify(NAMES)}.filter((name) => String(Math[name]).includes("[native code]"));
+      console.log(String([...report, restored.length]));`;
+    expect(inNewProcess(script)).toBe(expected);
+  });
+
   test.each([[[]], [["--no-experimental-require-module"]]])("is called by ./install, with the flags %j", (flags) => {
     const script = `require("@binade/math/install");
       const { install, sin } = require("@binade/math");
