@@ -11,6 +11,7 @@ import { allocate, viewOf } from "./column.js";
 import { convert, convertInto, toFloats } from "./convert.js";
 import { Elements } from "./elements.js";
 import { inspect, INSPECT, type InspectOptions } from "./inspect.js";
+import { refusingIndexes } from "./no-indexes.js";
 import { convertX87 } from "./x87.js";
 
 const { read, write } = backend;
@@ -50,11 +51,7 @@ function badIndex(operation: string, bytes: Uint8Array, index: number): Error {
   return badInteger(operation, "the index", index, ` of 0 or more and below the length, ${length}`);
 }
 
-/**
- * Makes packed arrays: of zeros, from values, or over bytes.
- * @example FloatArray.from(["0.5", 2]).toFloat64Array(); // Float64Array [0.5, 2]
- */
-export const FloatArray: FloatArrayConstructor<Float> = class FloatArray implements FloatArrayOf<Float>, Tagged {
+const Packed = class FloatArray implements FloatArrayOf<Float>, Tagged {
   readonly binadeArray = TAG;
   bytes: Uint8Array;
   #view: DataView | undefined;
@@ -156,6 +153,12 @@ export const FloatArray: FloatArrayConstructor<Float> = class FloatArray impleme
     return new Elements(this.bytes);
   }
 };
+
+/**
+ * Makes packed arrays: of zeros, from values, or over bytes.
+ * @example FloatArray.from(["0.5", 2]).toFloat64Array(); // Float64Array [0.5, 2]
+ */
+export const FloatArray: FloatArrayConstructor<Float> = /* @__PURE__ */ refusingIndexes(Packed);
 
 /**
  * `FloatArray.fromX87Bytes`: a new array from the 80-bit `long double`s of C and NumPy on x86, each rounded once.
