@@ -52,7 +52,8 @@ export function from(value: FloatLike | Repr<10>): Float {
 }
 
 /**
- * {@link from}, rounded as told. A rounding towards zero takes a finite value beyond the range to `MAX` or `MIN`.
+ * {@link from}, rounded as told. A rounding towards zero takes a finite value beyond the range to `MAX` or `MIN`. A
+ * constant such as `PI` is rounded already, and stays as it is: for a bound on π, call `acos(NEG_ONE, "ceil")` of `./rounded`.
  * @example lt(fromRounded("0.1", "floor"), fromRounded("0.1", "ceil")); // true
  */
 export function fromRounded(value: FloatLike | Repr<10>, rounding: Rounding): Float {
