@@ -59,6 +59,14 @@ function compile(kernels: Kernel[], folder: string): void {
 /** A kernel's module is named after its entry alone, so that each family can have its own under one name. */
 export const moduleOf = (entry: string): string => `${posix.basename(entry, KERNEL_ENTRY)}.ts`;
 
+const embedding = (base64: string): string => `import { type Code, embed } from "@binade/memory";
+
+/** The WebAssembly module. */
+export const WASM: Code = /* @__PURE__ */ embed(
+  "${base64}",
+);
+`;
+
 /** For each kernel among the `files` of `folder`, by its entry, the TypeScript module that embeds it. */
 export function assemble(files: Files, folder: string): Files {
   const entries = [...files.keys()].filter((path) => path.endsWith(KERNEL_ENTRY));
@@ -73,8 +81,5 @@ export function assemble(files: Files, folder: string): Files {
   const uncached = kernels.filter(({ output }) => !existsSync(output));
   if (uncached.length > 0) compile(uncached, folder);
 
-  const declaration = "/** The WebAssembly module, in base 64. */\nexport const WASM: string =";
-  return new Map(
-    kernels.map(({ entry, output }) => [entry, `${declaration}\n  "${readFileSync(output, "base64")}";\n`]),
-  );
+  return new Map(kernels.map(({ entry, output }) => [entry, embedding(readFileSync(output, "base64"))]));
 }

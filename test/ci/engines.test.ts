@@ -3,7 +3,7 @@
 import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
-import { beforeAll, describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { MATH } from "../../codegen/catalogue/index.js";
 import { formsOf } from "../../codegen/catalogue/names.js";
 import { ROOT } from "../../codegen/paths.js";
@@ -15,6 +15,7 @@ import { postedByPage, posting, runtime } from "./support/engines.js";
 import { inHermes, inQuickJS, type Interpret } from "./support/interpreters.js";
 import { ENTRIES, PRECISIONS, readJson } from "./support/repository.js";
 import { scratchFolder, shell } from "./support/shell.js";
+import { serveWorker } from "./support/workerd.js";
 
 const scratch = scratchFolder();
 const NO_WEBASSEMBLY = "script-src 'self'";
@@ -33,6 +34,15 @@ async function inRuntime(command: string, ...flags: string[]): Promise<Report> {
 
 function inBrowser(visit: Visit, policy?: string) {
   return postedByPage(visit, readFileSync(join(scratch, "page.js"), "utf8"), scratch, policy) as Promise<Report>;
+}
+
+/** Makes every call in a Worker's handler. */
+async function inWorker(date?: string): Promise<Report> {
+  const handler = "export default { fetch: () => Response.json(report()) };";
+  await bundle("worker.mjs", handler);
+  const { url, stop } = await serveWorker(scratch, date);
+  onTestFinished(stop);
+  return (await fetch(url)).json();
 }
 
 /** An engine with no compiler and no WebAssembly makes only the first calls of each export. */
@@ -119,6 +129,12 @@ describe("the same bits", { timeout: 400_000 }, () => {
     const report = await run();
     expectSameBits(report, bits);
     expect(report.kernels).toEqual(expected.kernels);
+  });
+
+  test("come from a handler in workerd, where every kernel starts with nothing left to compile", async () => {
+    const report = await inWorker();
+    expectSameBits(report);
+    expect(report.kernels).toEqual({ tried: 0, started: expected.kernels.started });
   });
 
   test("come from Node with WebAssembly removed", async () => {

@@ -1,7 +1,7 @@
 // A kernel has a few slots of fixed size in its memory, and arrays pass through them a chunk at a time. So it never
 // grows, a chunk stays in the cache, and the arrays may lie in any buffer at any offset.
 import { type Column, leading, lengthOf, repeat } from "./column.js";
-import { instantiate, type KernelExports } from "./instantiate.js";
+import { type Code, instantiate, type KernelExports } from "./instantiate.js";
 
 /** A global variable of a WebAssembly module. */
 export interface Global {
@@ -25,8 +25,8 @@ export interface Kernel<Exports> {
 }
 
 /** Starts a kernel module, or gives `null` where it cannot run. */
-export function start<Exports extends SlotExports>(base64: string): Kernel<Exports> | null {
-  const exports = instantiate<Exports>(base64);
+export function start<Exports extends SlotExports>(code: Code): Kernel<Exports> | null {
+  const exports = instantiate<Exports>(code);
   if (exports === null) return null;
   const slot = ({ value }: Global): Uint8Array =>
     new Uint8Array(exports.memory.buffer, value, exports.SLOT_BYTES.value);

@@ -1,30 +1,15 @@
 // The exact sum of the elements of one array, or of the products of those of two.
 import * as exact from "@binade/exact/internal";
-import { type Column, forEachChunk, type Global, type Kernel, lengthOf, type SlotExports, start } from "@binade/memory";
+import { type Column, forEachChunk, lengthOf } from "@binade/memory";
 import * as backend from "../shared/backend/index.js";
 import { type Long, roundLong } from "../shared/digits.js";
 import type { Float } from "../shared/float.js";
 import { MANTISSA_DIGITS } from "../shared/format.js";
 import { NAN, NEG_ZERO, ONE, ZERO } from "../shared/limits.js";
 import { BYTES, FORMAT } from "../shared/parameters.js";
-import { WASM } from "../shared/wasm/array-sum.js";
 import { reader } from "./column.js";
 import { DIVISOR_LIMIT, shortQuotient, unpackLong } from "./long.js";
-
-/** See kernels/array/accumulator.ts. */
-export interface Exports extends SlotExports {
-  readonly TOTAL: Global;
-  addTerms(count: number): void;
-  addProducts(count: number): void;
-  /** Only the native formats hold terms back. */
-  flush?(): void;
-  carry(): void;
-  finish(): number;
-  /** Only the native formats have estimates: see kernels/array/native/compensated.ts. */
-  estimateTerms(count: number): void;
-  estimateProducts(count: number): void;
-  finishEstimate(): void;
-}
+import { giveBack, type SumKernel, takeKernel } from "./sum-kernel.js";
 
 /** The cells overflow after 2^31 terms. This many chunks have at most 2^22. */
 const CHUNKS_BETWEEN_CARRIES = 256;
@@ -34,22 +19,9 @@ const LENGTH_BITS = 53;
 
 const LEAST_PLACE = /* @__PURE__ */ (() => exact.lastPlace(FORMAT.minExponent, FORMAT))();
 
-let started: Kernel<Exports> | null | undefined;
-let total: { readonly fields: Int32Array; readonly digits: Int32Array } | undefined;
-
-/** The kernel of sums, or `null` where it cannot run. */
-export function sumKernel(): Kernel<Exports> | null {
-  return started === undefined ? (started = start<Exports>(WASM)) : started;
-}
-
-function viewsOfTotal({ memory, TOTAL }: Exports): NonNullable<typeof total> {
-  const fields = new Int32Array(memory.buffer, TOTAL.value);
-  return { fields, digits: fields.subarray(3) };
-}
-
-/** The sum, whose digits the next call overwrites; or `undefined` if an element is not finite. */
-function byKernel(kernel: Kernel<Exports>, factors: readonly Column[]): Long | undefined {
-  const { exports } = kernel;
+/** The sum, whose digits the next call overwrites; or `undefined` if an element is not finite. It gives `kernel` back. */
+function byKernel(kernel: SumKernel, factors: readonly Column[]): Long | undefined {
+  const { exports, fields, digits } = kernel;
   const add = factors.length === 1 ? exports.addTerms : exports.addProducts;
   let chunks = 0;
   forEachChunk(kernel, factors, BYTES, (count) => {
@@ -57,9 +29,10 @@ function byKernel(kernel: Kernel<Exports>, factors: readonly Column[]): Long | u
     if (++chunks % CHUNKS_BETWEEN_CARRIES === 0) exports.carry();
   });
   exports.flush?.();
-  if (!exports.finish()) return undefined;
+  const isFinite = exports.finish();
+  giveBack(kernel);
+  if (!isFinite) return undefined;
 
-  const { fields, digits } = (total ??= viewsOfTotal(exports));
   return { negative: fields[0] === 1, digits, low: fields[1], high: fields[2], place: factors.length * LEAST_PLACE };
 }
 
@@ -94,7 +67,7 @@ export function areAllNegative([a, b]: readonly Column[]): boolean {
 
 /** The sum of the products of one or two factors, with infinities and NaN as IEEE 754 has them. A zero has any sign. */
 export function exactTotal(factors: readonly Column[]): exact.Unpacked {
-  const kernel = sumKernel();
+  const kernel = takeKernel();
   if (kernel === null) return byLoop(factors).total();
   const sum = byKernel(kernel, factors);
   return sum === undefined ? backend.unpack(sumOfSpecials(factors)) : unpackLong(sum);
@@ -103,7 +76,7 @@ export function exactTotal(factors: readonly Column[]): exact.Unpacked {
 /** That sum over a `divisor` that is 1 or the length, rounded once. A zero has the sign that IEEE 754 gives it. */
 export function roundedTotal(factors: readonly Column[], divisor: number): Float {
   if (divisor === 0) return NAN;
-  const kernel = divisor < DIVISOR_LIMIT ? sumKernel() : null;
+  const kernel = divisor < DIVISOR_LIMIT ? takeKernel() : null;
   if (kernel === null) {
     // The quotient rounds otherwise only where the sum passes a tie times the divisor.
     const sum = byLoop(factors).shortTotal(MANTISSA_DIGITS + LENGTH_BITS);

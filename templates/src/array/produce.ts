@@ -20,7 +20,7 @@ export function prepare(operation: string, inputs: Column[], out: FloatArray): C
 }
 
 /** Gives the result of `f` for the elements at an index. */
-function caller(f: (...operands: Float[]) => Float, inputs: readonly Column[]): (index: number) => Float {
+export function caller(f: (...operands: Float[]) => Float, inputs: readonly Column[]): (index: number) => Float {
   const readers = inputs.map(reader);
   const [x, y, z] = readers;
   if (readers.length === 1) return (index) => f(x(index));

@@ -34,9 +34,24 @@ function makeSite(kind: Kind, strings: TemplateStringsArray): Site {
   return site;
 }
 
+/** A link keeps a site alive after its template is gone, and with it all that came later. So only this many are kept. */
+const MOST_LINKS = 256;
+const linked: Site[] = [];
+
+function follow(previous: Site, next: Site): void {
+  if (previous.next === undefined) {
+    if (linked.length >= MOST_LINKS) {
+      for (const site of linked) site.next = undefined;
+      linked.length = 0;
+    }
+    linked.push(previous);
+  }
+  previous.next = next;
+}
+
 const lookUp = (kind: Kind, strings: TemplateStringsArray): Site => {
   const site = sites.get(strings)?.find((each) => each.kind === kind) ?? makeSite(kind, strings);
-  if (latest.site !== undefined) latest.site.next = site;
+  if (latest.site !== undefined) follow(latest.site, site);
   return site;
 };
 

@@ -16,7 +16,7 @@ let functionCount = 0;
 /** The source of the formula's function. `bind` gives the name under which it will find a value. */
 function sourceOf(
   plan: Plan,
-  { admit, keys }: Boundary,
+  { admit, keys }: Partial<Boundary>,
   operators: Operators | undefined,
   bind: (value: unknown) => string,
 ): string {
@@ -41,7 +41,8 @@ function sourceOf(
   }
 
   const parameters = Array.from({ length: plan.parameterCount }, (_, slot) => nameOf(slot));
-  const checks = parameters.map((name, index) => `${name} = ${bind(admit)}(${name}, ${index});\n`);
+  const checks =
+    admit === undefined ? [] : parameters.map((name, index) => `${name} = ${bind(admit)}(${name}, ${index});\n`);
   const results = plan.results.map(nameOf);
   const result = keys ? `{ ${keys.map((key, index) => `[${bind(key)}]: ${results[index]}`).join(", ")} }` : results[0];
   const body = `${checks.join("")}${plan.steps.map(statement).join("")}return ${result};`;
@@ -49,7 +50,7 @@ function sourceOf(
 }
 
 /** The function that `plan` stands for, or `undefined` if it is too long or the engine will not compile text. */
-export function generate(plan: Plan, boundary: Boundary, operators?: Operators): Operation | undefined {
+export function generate(plan: Plan, boundary: Partial<Boundary>, operators?: Operators): Operation | undefined {
   if (isForbidden || plan.slotCount + plan.results.length > MOST_SLOTS) return undefined;
 
   const names: string[] = [];
@@ -61,9 +62,9 @@ export function generate(plan: Plan, boundary: Boundary, operators?: Operators):
   try {
     // The comment keeps formulas of one shape from sharing their code, and with it what the engine learns of their calls.
     return new Function(...names, `"use strict"; /* ${NAME} ${functionCount++} */ return ${source};`)(...values);
-  } catch {
-    // A content security policy reports each attempt, so there is only one.
-    isForbidden = true;
+  } catch (error) {
+    // A content security policy reports each attempt, so there is only one. But a full stack is no policy.
+    isForbidden = !(error instanceof RangeError);
     return undefined;
   }
 }

@@ -34,13 +34,18 @@ export interface Lease {
 const leases: Lease[] = [];
 let usedBytes = 0;
 
-/** Gives `lease` a base with `size` bytes after it. A full arena evicts all routines, which load again when called. */
-export function claim({ exports }: Machine, lease: Lease, size: number): void {
+/**
+ * An address with `size` bytes after it, which becomes the base of `lease` once its routine is there. A full arena evicts
+ * all routines, which load again when called. The steps are in an order that may be interrupted anywhere.
+ */
+export function claim({ exports }: Machine, lease: Lease, size: number): number {
   if (usedBytes + size > exports.ARENA_BYTES.value) {
-    for (const evicted of leases.splice(0)) evicted.base = 0;
+    for (const evicted of leases) evicted.base = 0;
+    leases.length = 0;
     usedBytes = 0;
   }
-  lease.base = exports.ARENA.value + usedBytes;
-  leases.push(lease);
+  const base = exports.ARENA.value + usedBytes;
   usedBytes += Math.ceil(size / 16) * 16;
+  leases.push(lease);
+  return base;
 }

@@ -16,6 +16,9 @@ export interface Routine {
 /** Makes a call for which the machine has stopped. */
 export type Caller = (call: CallOut, base: number, count: number) => void;
 
+/** Counts each `enter` of any routine, modulo 2^30. */
+export const entries = { count: 0 };
+
 function load(
   machine: Machine,
   { constants, instructions, registerCount }: Assembly,
@@ -54,9 +57,9 @@ export function routineOf(machine: Machine, assembly: Assembly, lanes: number, c
 
   const lease: Lease = { base: 0 };
   const reload = (): number => {
-    claim(machine, lease, last + instructionBytes);
-    load(machine, assembly, lease.base, registerBytes);
-    return lease.base;
+    const base = claim(machine, lease, last + instructionBytes);
+    load(machine, assembly, base, registerBytes);
+    return (lease.base = base);
   };
 
   const finish = (base: number, count: number, firstStop: number): void => {
@@ -66,7 +69,10 @@ export function routineOf(machine: Machine, assembly: Assembly, lanes: number, c
   };
 
   return {
-    enter: () => lease.base || reload(),
+    enter: () => {
+      entries.count = (entries.count + 1) & 0x3fffffff;
+      return lease.base || reload();
+    },
     run: (base, count) => {
       const stop = run(base, start, count);
       if (stop !== last) finish(base, count, stop);

@@ -44,9 +44,12 @@ export function ulpsBetween(a: Float, b: Float): bigint {
 
 /** `ulpsBetween` of two finite values, as a double. It is exact below 2^53, and so is each partial sum on the way. */
 function roughUlpsBetween(a: Float, b: Float): number {
-  write(slots, 0, abs(a), false);
-  write(slots, SLOT_BYTES, abs(b), false);
+  // Reading an operand may run a Proxy's code, which may come here too. So both are read before a slot is filled.
   const sign = isSignNegative(a) === isSignNegative(b) ? -1 : 1;
+  const aMagnitude = abs(a);
+  const bMagnitude = abs(b);
+  write(slots, 0, aMagnitude, false);
+  write(slots, SLOT_BYTES, bMagnitude, false);
   let steps = 0;
   for (let offset = 0; offset < SLOT_BYTES; offset += 4) {
     steps = steps * WORD + (slots.getUint32(offset) + sign * slots.getUint32(SLOT_BYTES + offset));

@@ -20,7 +20,9 @@ function isAnyDigit(code: number): boolean {
   if (digitPattern === undefined) {
     try {
       digitPattern = new RegExp("\\p{Nd}", "u");
-    } catch {
+    } catch (error) {
+      // A full stack says nothing about the engine.
+      if (error instanceof RangeError) throw error;
       digitPattern = null;
     }
   }

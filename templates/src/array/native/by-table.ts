@@ -27,6 +27,15 @@ function lookUp(table: Uint16Array, source: DataView, target: DataView, start: n
   return at;
 }
 
+const scratch = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(2));
+
+/** An entry is not computed in the caller's memory, where another thread could spoil it for all later calls. */
+function resultPattern(f: Unary, pattern: number): number {
+  scratch.setUint16(0, pattern, true);
+  write(scratch, 0, f(read(scratch, 0, true)), true);
+  return scratch.getUint16(0, true);
+}
+
 /** Fills `output` with `f` of each element, if `f` is one of the package's math functions. */
 export function tryMath(f: unknown, input: Column, output: Column): boolean {
   if (BYTES !== 2 || unaryMathName(f) === undefined) return false;
@@ -39,8 +48,9 @@ export function tryMath(f: unknown, input: Column, output: Column): boolean {
   const end = output.bytes.length;
   for (let at = 0; (at = lookUp(table, source, target, at, end)) < end; at += BYTES) {
     const pattern = source.getUint16(at, true);
-    write(target, at, unary(read(source, at, true)), true);
-    table[pattern] = ~target.getUint16(at, true);
+    const result = resultPattern(unary, pattern);
+    table[pattern] = ~result;
+    target.setUint16(at, result, true);
   }
   return true;
 }

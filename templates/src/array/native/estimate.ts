@@ -5,11 +5,9 @@ import { fromNumber } from "../../shared/backend/index.js";
 import type { Float } from "../../shared/float.js";
 import { BITS } from "../../shared/format.js";
 import { BYTES } from "../../shared/parameters.js";
-import { areAllNegative, sumKernel } from "../accumulate.js";
-import { viewOf } from "../column.js";
+import { areAllNegative } from "../accumulate.js";
+import { giveBack, takeKernel } from "../sum-kernel.js";
 import { HAS_LANES } from "../transform.js";
-
-let estimate: DataView | undefined;
 
 /** The sum of two doubles, rounded once into the format. */
 function roundSum(a: number, b: number): Float {
@@ -18,13 +16,13 @@ function roundSum(a: number, b: number): Float {
 
 /** The rounded sum of the products of one or two factors, if a compensated sum makes it certain. */
 export function tryEstimate(factors: readonly Column[]): Float | undefined {
-  const kernel = HAS_LANES ? sumKernel() : null;
+  const kernel = HAS_LANES ? takeKernel() : null;
   if (kernel === null) return undefined;
-  const { exports } = kernel;
+  const { exports, estimate } = kernel;
   forEachChunk(kernel, factors, BYTES, factors.length === 1 ? exports.estimateTerms : exports.estimateProducts);
   exports.finishEstimate();
+  giveBack(kernel);
 
-  estimate ??= viewOf(kernel.result);
   const hi = estimate.getFloat64(0, true);
   const lo = estimate.getFloat64(8, true);
   const slack = estimate.getFloat64(16, true);

@@ -2,9 +2,10 @@
 import { BYTES } from "../../shared/parameters.js";
 import { type Assembly, assemble } from "../assemble.js";
 import { startMachine } from "../machine.js";
-import type { Call, Operation, Plan } from "../plan.js";
-import { routineOf } from "../routine.js";
-import { load, store } from "./registers.js";
+import type { Boundary, Operation, Plan } from "../plan.js";
+import { entries, routineOf } from "../routine.js";
+import { driverOf } from "./driver.js";
+import { load, storeAt } from "./registers.js";
 
 let memory: Int32Array | undefined;
 
@@ -14,8 +15,8 @@ function isWorthIt({ instructions }: Assembly): boolean {
   return instructions.length - 1 - callOuts > callOuts;
 }
 
-/** A plan with the results of `plan`, whose steps only drive the machine; or `undefined` if `plan` should run as it is. */
-export function onMachine(plan: Plan): Plan | undefined {
+/** The function that `plan` stands for, on the machine; or `undefined` if `plan` should run as it is. */
+export function onMachine(plan: Plan, boundary: Boundary): Operation | undefined {
   const machine = startMachine();
   if (machine === null) return undefined;
   const assembly = assemble(machine, plan, false);
@@ -23,28 +24,16 @@ export function onMachine(plan: Plan): Plan | undefined {
 
   const words = (memory ??= new Int32Array(machine.buffer));
   const routine = routineOf(machine, assembly, 1, ({ run, operands, result }, base) => {
-    store(words, base, result * BYTES, run(...operands.map((register) => load(words, base, register * BYTES))));
+    const value = run(...operands.map((register) => load(words, base, register * BYTES)));
+    storeAt(words, result * BYTES)(base, value, entries.count);
   });
   if (routine === undefined) return undefined;
 
-  const values = new Map<number, unknown>();
-  const steps: Call[] = [];
-  let slotCount = plan.parameterCount;
-
-  function known(value: unknown): number {
-    values.set(slotCount, value);
-    return slotCount++;
-  }
-
-  function call(run: (...operands: never[]) => unknown, ...operands: number[]): number {
-    steps.push({ kind: "call", slot: slotCount, name: run.name, run: run as Operation, operands });
-    return slotCount++;
-  }
-
-  const wordsSlot = known(words);
-  const base = call(routine.enter);
-  assembly.inputs.forEach((register, slot) => call(store, wordsSlot, base, known(register * BYTES), slot));
-  call(routine.run, base, known(1));
-  const results = assembly.outputs.map((register) => call(load, wordsSlot, base, known(register * BYTES)));
-  return { parameterCount: plan.parameterCount, slotCount, steps, results, values };
+  return driverOf({
+    ...boundary,
+    routine,
+    words,
+    stores: assembly.inputs.map((register) => storeAt(words, register * BYTES)),
+    outputs: assembly.outputs.map((register) => register * BYTES),
+  });
 }

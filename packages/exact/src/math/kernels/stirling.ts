@@ -8,24 +8,27 @@ import { piBall } from "./pi.js";
 const halfLnTau = /* @__PURE__ */ cached((bits) => shifted(lnBall(shifted(piBall(bits), 1n), bits), -1n));
 
 const coefficients: Constant[] = [];
-const column: bigint[] = [];
 
-/** The next of 1, 2, 16, 272, …, by the recurrence of Brent and Harvey, a column at a time. */
-function nextTangentNumber(): bigint {
+/** It is replaced, never changed, so that an interruption cannot leave half of a step behind. */
+let column: readonly bigint[] = [1n];
+
+/** The recurrence of Brent and Harvey. The column of length k ends in the tangent number T(k): 1, 2, 16, 272, … */
+function nextColumn(previous: readonly bigint[]): bigint[] {
   let entry = 0n;
-  for (let row = 0; row < column.length; row++) {
-    const weight = BigInt(column.length - row);
-    entry = column[row] = weight * column[row] + (weight + 2n) * entry;
-  }
-  column.push(column.length === 0 ? 1n : 2n * entry);
-  return column[column.length - 1];
+  const entries = previous.map((above, row) => {
+    const weight = BigInt(previous.length - row);
+    return (entry = weight * above + (weight + 2n) * entry);
+  });
+  return [...entries, 2n * entry];
 }
 
 /** B(2k) / (2k (2k - 1)), which is ±T(k) / ((2k - 1) 4^k (4^k - 1)) for the tangent number T(k). */
 function coefficient(k: number): Constant {
   while (coefficients.length < k) {
-    const twice = 2n * BigInt(coefficients.length + 1);
-    const numerator = point(twice & 2n ? nextTangentNumber() : -nextTangentNumber(), -twice);
+    if (column.length === coefficients.length) column = nextColumn(column);
+    const tangent = column[coefficients.length];
+    const twice = 2n * BigInt(column.length);
+    const numerator = point(twice & 2n ? tangent : -tangent, -twice);
     const denominator = point((twice - 1n) * ((1n << twice) - 1n));
     coefficients.push(cached((bits) => over(numerator, denominator, bits)));
   }

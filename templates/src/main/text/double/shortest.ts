@@ -23,8 +23,10 @@ function findUlp(field: number): void {
   const place = exact.shortestPlace(last, false);
   const numeral = { negative: false, hex: false, digits: "1", exponent: -place };
   const ulp = exact.scale(exact.numeralValue(numeral, exact.unboundedFormat(110)), last);
-  ulps[2 * field] = exact.toNumber(ulp);
-  ulps[2 * field + 1] = exact.toNumber(exact.sub(ulp, exact.fromNumber(ulps[2 * field])));
+  const high = exact.toNumber(ulp);
+  ulps[2 * field + 1] = exact.toNumber(exact.sub(ulp, exact.fromNumber(high)));
+  // Last, since it marks the entry as known, and a call may be interrupted.
+  ulps[2 * field] = high;
 }
 
 /** The last digit of the shortest decimal; 0 if it ends at a higher place, where there is only one to choose from. */

@@ -1,22 +1,31 @@
 import * as exact from "@binade/exact/internal";
 import { BYTES, FORMAT } from "../../parameters.js";
 import { INFINITY_HEAD, MAGNITUDE, NAN_HEAD } from "./head.js";
-import { fromLeadingWords, fromWords, toWords, type Wide, WORD_COUNT } from "./value.js";
+import {
+  fromLeadingWords,
+  fromView,
+  fromWords,
+  hasTrailingBits,
+  toView,
+  toWords,
+  type Wide,
+  WORD_COUNT,
+} from "./value.js";
 
 const words = /* @__PURE__ */ new Int32Array(WORD_COUNT);
 
-/** The value in `words`, where every NaN is the one NaN. */
-function fromAnyWords(): Wide {
-  const magnitude = words[0] & MAGNITUDE;
-  if (magnitude < INFINITY_HEAD) return fromWords(words);
-  const isNaN = magnitude > INFINITY_HEAD || words.subarray(1).some(Boolean);
-  return fromLeadingWords(isNaN ? NAN_HEAD : words[0], 0, 0);
+/** `x`, or the one NaN if it is any NaN. */
+function canonical(x: Wide): Wide {
+  const magnitude = x.w0 & MAGNITUDE;
+  if (magnitude < INFINITY_HEAD) return x;
+  const isNaN = magnitude > INFINITY_HEAD || (x.w1 | x.w2) !== 0 || hasTrailingBits(x);
+  return isNaN ? fromLeadingWords(NAN_HEAD, 0, 0) : x;
 }
 
 /** The value of a bit pattern. */
 export function fromBits(bits: bigint): Wide {
   for (let index = WORD_COUNT - 1; index >= 0; index--, bits >>= 32n) words[index] = Number(BigInt.asIntN(32, bits));
-  return fromAnyWords();
+  return canonical(fromWords(words));
 }
 
 /** The bit pattern of `x`. */
@@ -45,24 +54,14 @@ function checkedStart(view: DataView, offset: number): number {
   return start;
 }
 
-function wordOffset(index: number, littleEndian: boolean): number {
-  return 4 * (littleEndian ? WORD_COUNT - 1 - index : index);
-}
-
 /** The value that is stored at `offset`. */
 export function read(view: DataView, offset: number, littleEndian: boolean): Wide {
   const start = checkedStart(view, offset);
-  for (let index = 0; index < WORD_COUNT; index++) {
-    words[index] = view.getInt32(start + wordOffset(index, littleEndian), littleEndian);
-  }
-  return fromAnyWords();
+  return canonical(fromView(view, littleEndian ? start + BYTES - 4 : start, littleEndian ? -4 : 4, littleEndian));
 }
 
 /** Stores `x` at `offset`. */
 export function write(view: DataView, offset: number, x: Wide, littleEndian: boolean): void {
   const start = checkedStart(view, offset);
-  toWords(x, words);
-  for (let index = 0; index < WORD_COUNT; index++) {
-    view.setInt32(start + wordOffset(index, littleEndian), words[index], littleEndian);
-  }
+  toView(x, view, littleEndian ? start + BYTES - 4 : start, littleEndian ? -4 : 4, littleEndian);
 }

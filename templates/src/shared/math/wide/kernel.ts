@@ -1,6 +1,6 @@
 // Calls the kernels of kernels/wide/math. Each either writes a result whose rounding it has proven, or gives 0.
-import { instantiate, type KernelExports } from "@binade/memory";
-import { fromWords, toWords, type Wide, WORD_COUNT } from "../../backend/wide/value.js";
+import { type Code, instantiate, type KernelExports } from "@binade/memory";
+import { fromWords, pairToWords, toWords, type Wide, WORD_COUNT } from "../../backend/wide/value.js";
 
 /** One function of a module, and the two slots that hold its operands and then its results. */
 interface Kernel {
@@ -16,17 +16,22 @@ export type Module = (name: string) => Kernel;
 
 type Exports = KernelExports & { readonly SLOTS: { readonly value: number } } & Record<string, Kernel["run"]>;
 
-/** The module with these bytes, which is instantiated on first use. Where it cannot be, each kernel gives 0. */
-export function moduleOf(base64: string): Module {
+/** The module with this code, which is instantiated on first use. Where it cannot be, each kernel gives 0. */
+export function moduleOf(code: Code): Module {
   let exports: Exports | null | undefined;
   return (name) => {
-    if (exports === undefined) exports = instantiate<Exports>(base64);
-    const slots = exports
-      ? new Int32Array(exports.memory.buffer, exports.SLOTS.value)
-      : new Int32Array(2 * WORD_COUNT + 2);
+    if (exports === undefined) exports = instantiate<Exports>(code);
+    const length = 2 * WORD_COUNT + 2;
+    const slots = exports ? new Int32Array(exports.memory.buffer, exports.SLOTS.value, length) : new Int32Array(length);
     const run = exports?.[name] ?? (() => 0);
     return { run, first: slots, second: slots.subarray(WORD_COUNT), sides: slots.subarray(2 * WORD_COUNT) };
   };
+}
+
+/** A result of the slow path. That reads its operands again, and a Proxy's code may have left the sides of another call. */
+function withNoSides<T>({ sides }: Kernel, result: T): T {
+  sides.fill(0);
+  return result;
 }
 
 /** The kernel `name` as a function of one value, with `slow` for what it leaves undecided. */
@@ -35,7 +40,7 @@ export function unary(module: Module, name: string, slow: (x: Wide) => Wide): (x
   return (x) => {
     const { run, first } = (kernel ??= module(name));
     toWords(x, first);
-    return run() === 0 ? slow(x) : fromWords(first);
+    return run() === 0 ? withNoSides(kernel, slow(x)) : fromWords(first);
   };
 }
 
@@ -43,10 +48,9 @@ export function unary(module: Module, name: string, slow: (x: Wide) => Wide): (x
 export function binary(module: Module, name: string, slow: (a: Wide, b: Wide) => Wide): (a: Wide, b: Wide) => Wide {
   let kernel: Kernel | undefined;
   return (a, b) => {
-    const { run, first, second } = (kernel ??= module(name));
-    toWords(a, first);
-    toWords(b, second);
-    return run() === 0 ? slow(a, b) : fromWords(first);
+    const { run, first } = (kernel ??= module(name));
+    pairToWords(a, b, first);
+    return run() === 0 ? withNoSides(kernel, slow(a, b)) : fromWords(first);
   };
 }
 
@@ -56,7 +60,7 @@ export function withInteger(module: Module, name: string, slow: (x: Wide, n: num
   return (x, n) => {
     const { run, first } = (kernel ??= module(name));
     toWords(x, first);
-    return run(n) === 0 ? slow(x, n) : fromWords(first);
+    return run(n) === 0 ? withNoSides(kernel, slow(x, n)) : fromWords(first);
   };
 }
 
@@ -66,7 +70,7 @@ export function pair(module: Module, name: string, slow: (x: Wide) => [Wide, Wid
   return (x) => {
     const { run, first, second } = (kernel ??= module(name));
     toWords(x, first);
-    return run() === 0 ? slow(x) : [fromWords(first), fromWords(second)];
+    return run() === 0 ? withNoSides(kernel, slow(x)) : [fromWords(first), fromWords(second)];
   };
 }
 
@@ -77,6 +81,6 @@ export function withSign(module: Module, name: string, slow: (x: Wide) => [Wide,
     const { run, first } = (kernel ??= module(name));
     toWords(x, first);
     const sign = run() as 0 | 1 | -1;
-    return sign === 0 ? slow(x) : [fromWords(first), sign];
+    return sign === 0 ? withNoSides(kernel, slow(x)) : [fromWords(first), sign];
   };
 }

@@ -1,0 +1,96 @@
+// What drives a routine through one call: generated code, or loops where none can be made.
+import { copy } from "../../shared/backend/index.js";
+import type { Float } from "../../shared/float.js";
+import { generate } from "../generate.js";
+import { recordMaker } from "../interpret.js";
+import type { Boundary, Operation, Plan, Step } from "../plan.js";
+import { entries, type Routine } from "../routine.js";
+import { load, type Store } from "./registers.js";
+
+/** A routine of one lane, with the ways into it and out of it. */
+export interface Target extends Boundary {
+  readonly routine: Routine;
+  readonly words: Int32Array;
+  /** One for each parameter. */
+  readonly stores: readonly Store[];
+  /** The offset of each result. */
+  readonly outputs: readonly number[];
+}
+
+type Callee = (...operands: never[]) => unknown;
+
+const latestEntry = (): number => entries.count;
+const isLatest = (entry: number): boolean => entries.count === entry;
+
+/** Stores the arguments anew, after reading one has run another routine, and gives the base. Their copies run no code. */
+function storeAgain({ routine, stores, admit }: Target, operands: readonly unknown[]): number {
+  const copies = stores.map((_, index) => copy(admit(operands[index], index) as Float));
+  const base = routine.enter();
+  stores.forEach((store, index) => store(base, copies[index], entries.count));
+  return base;
+}
+
+function byLoops(target: Target): Operation {
+  const { routine, words, stores, outputs, admit, keys } = target;
+  const makeRecord = keys && recordMaker(keys);
+
+  function formula(...operands: unknown[]): unknown {
+    let base = routine.enter();
+    const entry = latestEntry();
+    for (let index = 0; index < stores.length; index++) {
+      const store = stores[index];
+      if (!store(base, operands[index], entry)) store(base, admit(operands[index], index), entry);
+    }
+    if (!isLatest(entry)) base = storeAgain(target, operands);
+
+    routine.run(base, 1);
+    return makeRecord ? makeRecord((index) => load(words, base, outputs[index])) : load(words, base, outputs[0]);
+  }
+  return Object.defineProperty(formula, "length", { value: stores.length });
+}
+
+/** The steps of `byLoops`, unrolled. */
+function planOf(target: Target): Plan {
+  const { routine, words, stores, outputs, admit } = target;
+  const values = new Map<number, unknown>();
+  const steps: Step[] = [];
+  let slotCount = stores.length;
+
+  function known(value: unknown): number {
+    values.set(slotCount, value);
+    return slotCount++;
+  }
+
+  function call(run: Callee, operands: number[], block = steps): number {
+    block.push({ kind: "call", slot: slotCount, name: run.name, run: run as Operation, operands });
+    return slotCount++;
+  }
+
+  /** `condition ? usual : run(...operands)`. */
+  function callUnless(condition: number, usual: number, run: Callee, operands: number[]): number {
+    const block: Step[] = [];
+    const ifFalse = { steps: block, result: call(run, operands, block) };
+    steps.push({ kind: "choice", slot: slotCount, condition, ifTrue: { steps: [], result: usual }, ifFalse });
+    return slotCount++;
+  }
+
+  const entered = call(routine.enter, []);
+  const entry = call(latestEntry, []);
+  stores.forEach((store, index) => {
+    const storeAdmitted: Store = (base, x, number) => store(base, admit(x, index), number);
+    const isStored = call(store, [entered, index, entry]);
+    callUnless(isStored, isStored, storeAdmitted, [entered, index, entry]);
+  });
+  const again = (...operands: unknown[]): number => storeAgain(target, operands);
+  const base = callUnless(call(isLatest, [entry]), entered, again, [...stores.keys()]);
+
+  call(routine.run, [base, known(1)]);
+  const wordsSlot = known(words);
+  const results = outputs.map((offset) => call(load, [wordsSlot, base, known(offset)]));
+  return { parameterCount: stores.length, slotCount, steps, results, values };
+}
+
+/** The formula's function. To interpret its plan would take longer than most routines do. */
+export function driverOf(target: Target): Operation {
+  return generate(planOf(target), { keys: target.keys }) ?? byLoops(target);
+}
