@@ -1,4 +1,4 @@
-// The catalogue as Markdown, for docs/strict.md and docs/strict-regions.md.
+// The catalogue as Markdown, for the API reference.
 import { CATALOGUE } from "./index.js";
 import { CONSTRAINTS, nameOf } from "./names.js";
 import { axesOf, FINITE, type Operation, POWER, reachOf, resultOf } from "./operation.js";
@@ -36,7 +36,7 @@ function demandsOf({ operands }: Operation): string {
 }
 
 /** Each operation's domain, and its result type for some common operands. */
-export function summaryTable(): string {
+function summaryTable(): string {
   return table(
     ["Operation", "Domain, beyond Finite", "Any operands", ...SHOWN],
     CATALOGUE.map((operation) => [
@@ -55,7 +55,7 @@ function cellFor(operation: Operation, cell: readonly string[]): string {
 }
 
 /** The whole table of each operation that has one or two dimensions. */
-export function regionTables(): string {
+function regionTables(): string {
   const withAxes = (count: number): Operation[] => CATALOGUE.filter((operation) => axesOf(operation).length === count);
   const unary = table(
     ["", ...FINITE.regions.map(code)],
@@ -64,7 +64,32 @@ export function regionTables(): string {
   const binary = withAxes(2).map((operation) => {
     const [rows, columns] = axesOf(operation);
     const lines = rows.map((a) => [code(a), ...columns.map((b) => cellFor(operation, [a, b]))]);
-    return `## ${callOf(operation)}\n\n${table(["", ...columns.map(code)], lines)}`;
+    return `### ${callOf(operation)}\n\n${table(["", ...columns.map(code)], lines)}`;
   });
-  return [`## One operand\n\n${unary}`, ...binary].join("\n\n");
+  return [`### One operand\n\n${unary}`, ...binary].join("\n\n");
+}
+
+/** The page on the result types of `./strict`. */
+export function resultTypesPage(): string {
+  return `# Result types
+
+## By constraint
+
+The table gives the result of each operation of \`./strict\` for the loosest operands that compile, and for operands that all
+have the type at the head of the column. A dash does not compile. For \`sinCos\` and \`lnGamma\` it shows the first of the pair.
+
+${summaryTable()}
+
+## By region
+
+These tables give the regions that an operation can reach, in at least one of the six formats. The type of a result is the
+union of the cells for its operands' regions. A dash marks operands for which the call always fails.
+
+With two operands, the first picks the row and the second the column. For \`sum\` and \`product\`, a cell covers any number
+of values from the two regions, or none. The columns of \`powi\` are classes of exponent, where \`even\` and \`odd\` start at
+2 and 3. \`mulAdd(a, b, c)\` has the table of \`add(mul(a, b), c)\`, and \`clamp(x, low, high)\` that of
+\`max(low, min(x, high))\`, for bounds that do not cross.
+
+${regionTables()}
+`;
 }
