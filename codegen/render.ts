@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import Handlebars from "handlebars";
-import prettier from "prettier";
+import { format } from "oxfmt";
 import { GeneratorError } from "./error.js";
 import { helpers } from "./helpers.js";
 import { listFiles, ROOT } from "./paths.js";
@@ -15,6 +15,9 @@ type Target = Precision | { readonly name: string };
 type DataMaker = (precision: Target) => unknown;
 
 const PARTIALS = join(ROOT, "templates/partials");
+
+/** Oxfmt lays code out as Prettier does. Prettier itself would take most of the generator's time. */
+const STYLE = { ...JSON.parse(readFileSync(join(ROOT, ".prettierrc.json"), "utf8")), sortPackageJson: false };
 
 const made = new Map<string, unknown>();
 
@@ -61,8 +64,9 @@ export async function render(path: string, precision: Target): Promise<string> {
   const source = readFileSync(file, "utf8");
   try {
     const text = expand(source, precision, await makeData(source, precision));
-    const filepath = file.replace(/\.hbs$/, "");
-    return await prettier.format(text, { ...(await prettier.resolveConfig(filepath)), filepath });
+    const { code, errors } = await format(file.replace(/\.hbs$/, ""), text, STYLE);
+    if (errors.length > 0) throw new Error(errors[0].codeframe ?? errors[0].message);
+    return code;
   } catch (error) {
     const cause = error instanceof Error ? error.message.replace(" in [object Object]", "") : String(error);
     const line = source.split("\n")[Number(/on line (\d+)$/.exec(cause)?.[1]) - 1];

@@ -12,7 +12,15 @@ import { FORMATS } from "../codegen/formats.js";
 import { listFiles } from "../codegen/paths.js";
 import { NUMBER_PACKAGES } from "../scripts/packages.js";
 
-async function bundle(contents: string, options = {}) {
+const bundles = new Map<string, ReturnType<typeof bundleWith>>();
+
+/** Several tests look at the same bundle. */
+function bundle(contents: string) {
+  if (!bundles.has(contents)) bundles.set(contents, bundleWith(contents, {}));
+  return bundles.get(contents)!;
+}
+
+async function bundleWith(contents: string, options: object) {
   const stdin = { contents, resolveDir: import.meta.dirname };
   const settings = { bundle: true, minify: true, format: "esm", sourcemap: "external", outdir: "." } as const;
   const { outputFiles } = await build({ stdin, ...settings, write: false, ...options });
@@ -55,7 +63,7 @@ test.each([
 });
 
 test("a minified bundle keeps math/install, and the names of the functions", async () => {
-  const { code } = await bundle(`import "@binade/math/install";`, { format: "iife" });
+  const { code } = await bundleWith(`import "@binade/math/install";`, { format: "iife" });
   expect(runInNewContext(`${code}; [Math.log.name, /native code/.test(Math.log), Math.log(1)].join()`)).toBe(
     "log,false,0",
   );
@@ -72,7 +80,7 @@ test.each(NUMBER_PACKAGES)("a bundler can drop all of $name but its declared sid
     setup: (build) => build.onResolve({ filter: /^\// }, ({ path }) => ({ path, sideEffects: true })),
   };
   const imports = files.map((path) => `import ${JSON.stringify(join(folder, path))};`);
-  expect((await bundle(imports.join(""), { plugins: [keepFiles] })).code).toBe("");
+  expect((await bundleWith(imports.join(""), { plugins: [keepFiles] })).code).toBe("");
 });
 
 describe.each(FORMATS.map(({ name }) => name))("%s", (name) => {
