@@ -1,5 +1,5 @@
 // The packed lint plugin, set up as its README says, fixes a program, which then means the same in every precision.
-import { mkdirSync, rmSync, symlinkSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { ROOT } from "../../codegen/paths.js";
@@ -73,5 +73,19 @@ describe.each([
   test.each(PRECISIONS)("the result is right as %s", async (name) => {
     link("float", installed(`@binade/${name}`));
     expect(await run("node", "main.js")).toBe(EXPECTED);
+  });
+
+  test("the manual's recipe for plain JavaScript fixes a program", async () => {
+    const manual = readFileSync(join(ROOT, "docs/lint.md"), "utf8");
+    const sample = (language: string) => manual.split(`\`\`\`${language}\n`)[1].split("```")[0];
+    rmSync(join(folder, "tsconfig.json"));
+    write("jsconfig.json", sample("json"));
+    write("eslint.config.js", sample("js").replace("**/*.ts", "**/*.js"));
+    const program = (names: string, body: string) =>
+      `import { ${names} } from "float";\n/** @param {import("float").Float} x */\nexport const f = (x) => ${body};`;
+    write("plain.js", program("from", "x === from(0.1)"));
+
+    expect(await eslint("plain.js", "eslint.config.js", "--fix")).toBe("");
+    expect(read("plain.js")).toBe(program("from, eq", 'eq(x, from("0.1"))'));
   });
 });

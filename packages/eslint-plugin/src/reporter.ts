@@ -1,6 +1,7 @@
 // Turns what the rules find into reports, with fixes that bring their imports along.
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
-import { addImports, canImport, importedAs, localName } from "./imports.js";
+import { mayRunElsewhere } from "./elsewhere.js";
+import { addImports, importedAs, localName, takesImports } from "./imports.js";
 import type { Context } from "./types.js";
 
 /** Where a fix finds its functions: on an object in scope, or in a module. `prefix` starts the name of one that clashes. */
@@ -46,8 +47,10 @@ function toEdit(context: Context, { node, source }: Problem<string>, rewrite: Re
   const { sourceCode, filename } = context;
   const clauses = new Set<string>();
   let isPossible = true;
+  let { isSafe } = rewrite;
 
   const text = rewrite.write((name) => {
+    isSafe &&= !mayRunElsewhere(sourceCode, node);
     if (source === undefined) isPossible = false;
     if (source === undefined || "object" in source) return `${source?.object}.${name}`;
     const known = importedAs(sourceCode, node, source.specifier, name);
@@ -55,7 +58,9 @@ function toEdit(context: Context, { node, source }: Problem<string>, rewrite: Re
 
     const local = localName(sourceCode, name, source.prefix);
     clauses.add(local === name ? name : `${name} as ${local}`);
-    isPossible &&= canImport(sourceCode, filename);
+    const takes = takesImports(sourceCode, filename);
+    isPossible &&= takes !== "no";
+    isSafe &&= takes === "surely";
     return local;
   });
 
@@ -69,7 +74,7 @@ function toEdit(context: Context, { node, source }: Problem<string>, rewrite: Re
   if (!isPossible || dropsComment) return undefined;
 
   const specifier = source && "specifier" in source ? source.specifier : "";
-  return { range, text, isSafe: rewrite.isSafe, clauses: [...clauses], specifier };
+  return { range, text, isSafe, clauses: [...clauses], specifier };
 }
 
 function toFix({ sourceCode }: Context, { range, text, specifier, clauses }: Edit): TSESLint.ReportFixFunction {

@@ -2,6 +2,11 @@ import { AST_NODE_TYPES, ASTUtils, type TSESLint, type TSESTree } from "@typescr
 
 type SourceCode = Readonly<TSESLint.SourceCode>;
 
+/** Whether the file is JavaScript or holds some. A config with no `files` also meets JSON, Markdown and CSS. */
+export function isScript(sourceCode: SourceCode): boolean {
+  return sourceCode.ast.type === AST_NODE_TYPES.Program && Boolean(sourceCode.scopeManager?.globalScope);
+}
+
 /** The variable that `name` means at `node`. */
 export function variableAt(sourceCode: SourceCode, node: TSESTree.Node, name: string): TSESLint.Scope.Variable | null {
   return ASTUtils.findVariable(sourceCode.getScope(node), name);
@@ -29,7 +34,10 @@ export function methodOf(call: TSESTree.CallExpression): { object: TSESTree.Expr
 /** The first of `names`, or else the last with a number, that the file neither declares nor uses. */
 export function freeName(sourceCode: SourceCode, ...names: string[]): string {
   const scopes = sourceCode.scopeManager?.scopes ?? [];
+  // A Vue template sees the imports, but is in no scope.
+  const markup = (sourceCode.ast as { templateBody?: { tokens: TSESTree.Token[] } }).templateBody?.tokens ?? [];
   const isFree = (name: string): boolean =>
+    markup.every(({ value }) => value !== name) &&
     scopes.every(
       ({ set, references }) =>
         !set.get(name)?.defs.length && references.every(({ identifier }) => identifier.name !== name),
@@ -40,6 +48,27 @@ export function freeName(sourceCode: SourceCode, ...names: string[]): string {
   return found;
 }
 
-export function importsOf({ ast }: SourceCode): TSESTree.ImportDeclaration[] {
-  return ast.body.filter((statement) => statement.type === AST_NODE_TYPES.ImportDeclaration);
+/** A `<script>` of a Svelte component. */
+interface SvelteScript {
+  readonly startTag: TSESTree.Node;
+  readonly body: TSESTree.ProgramStatement[];
+}
+
+/** The lists of top-level statements, where the whole file sees what the first one imports. Svelte has up to two. */
+export function scriptsOf(sourceCode: SourceCode): TSESTree.ProgramStatement[][] {
+  const { body } = sourceCode.ast;
+  if (!body.some(({ type }) => type.startsWith("Svelte"))) return [body];
+
+  const scripts = body.filter(({ type }) => (type as string) === "SvelteScriptElement") as unknown as SvelteScript[];
+  const rank = ({ startTag }: SvelteScript): number => (/\bmodule\b/.test(sourceCode.getText(startTag)) ? 0 : 1);
+  return scripts
+    .toSorted((a, b) => rank(a) - rank(b))
+    .map((script) => script.body)
+    .filter((statements) => statements.length > 0);
+}
+
+export function importsOf(sourceCode: SourceCode): TSESTree.ImportDeclaration[] {
+  return scriptsOf(sourceCode)
+    .flat()
+    .filter((statement) => statement.type === AST_NODE_TYPES.ImportDeclaration);
 }

@@ -43,7 +43,7 @@ check(RULE, "powers, with types", {
     ["v.y.x **= 2;", null, ["power", "v.y.x = pow(v.y.x, 2);"]],
     ["xs[x++] **= 2;", null, "power"],
     ["(a: any) => a ** a;", null, ["power", "(a: any) => pow(a, a);"]],
-    ["const enum Flag { A = 2 ** 3 }", null, "power"],
+    ["const enum Flag { A = 2 ** 0.5 }", null, "power"],
     ["Math.pow(x, x);", "pow(x, x);", "function"],
   ],
 });
@@ -54,5 +54,71 @@ check(RULE, "powers, with no types", {
   invalid: [
     ["(a) => a ** 2;", importing("pow", "(a) => pow(a, 2);"), "power"],
     ["(a, b) => a ** b;", null, ["power", importing("pow", "(a, b) => pow(a, b);")]],
+  ],
+});
+
+check(RULE, "powers that need no rounding", {
+  tsconfig: null,
+  valid: [
+    "2 ** 32; 2 ** 53 - 1; 2 ** -1022; 2 ** 1023; (-2) ** 31; 0.5 ** -3; 1024 ** 3; 10 ** 22; 3 ** 33; 1.5 ** 2; 7 ** 0;",
+    "const BITS = 8; 2 ** (4 * BITS); Math.pow(2, BITS);",
+  ],
+  invalid: ["10, 23", "10, -1", "3, 34", "2, 0.5", "2, -1023", "2, 1024", "0.1, 2", "3, 1e9"].flatMap((operands) => [
+    [`${operands.replace(",", " **")};`, importing("pow", `pow(${operands});`), "power"],
+    [`Math.pow(${operands});`, importing("pow", `pow(${operands});`), "function"],
+  ]),
+});
+
+// In one piece, vitest would obey it.
+const ENVIRONMENT = ["@vitest", "environment jsdom"].join("-");
+
+check(RULE, "comments at the top", {
+  tsconfig: null,
+  invalid: [
+    ...[
+      "/** @jsxImportSource preact */",
+      `/**\n * Tests the page.\n * ${ENVIRONMENT}\n */`,
+      "/**@jsx h*/",
+      `// ${ENVIRONMENT}`,
+      "/** @license MIT */",
+      '/// <reference lib="dom" />',
+    ].map((pragma) => [`${pragma}\nMath.sin(1);`, `${pragma}\n${importing("sin", "sin(1);")}`, "function"]),
+    ...["/** See {@link f}. @param {number} x */", "// prettier-ignore", "/* @__NO_SIDE_EFFECTS__ */"].map((note) => [
+      `/** @flow */\n${note}\nconst f = (x) => Math.sin(x);`,
+      `/** @flow */\n${importing("sin", `${note}\nconst f = (x) => sin(x);`)}`,
+      "function",
+    ]),
+  ],
+});
+
+check(RULE, "a file that may be a classic script", {
+  tsconfig: null,
+  extension: "js",
+  invalid: [
+    ["var y = Math.sin(1);", null, ["function", importing("sin", "var y = sin(1);")]],
+    ["export const y = Math.sin(1);", importing("sin", "export const y = sin(1);"), "function"],
+  ],
+});
+
+check(RULE, "functions that run elsewhere", {
+  tsconfig: null,
+  prelude: importing("sin", ""),
+  invalid: [
+    ...[
+      "page.evaluate(() => Math.sin(1));",
+      'page.$$eval("p", (ps) => ps.map(() => Math.sin(1)));',
+      "function f() { return Math.sin(1); } page.waitForFunction(f);",
+      "const f = () => Math.sin(1); const g = f; driver.executeScript(g);",
+      "chrome.scripting.executeScript({ func() { Math.sin(1); } });",
+      "const f = () => Math.sin(1); new Blob([`(${f})()`]);",
+      "class A { f() { Math.sin(1); } } new Worker(A.toString(), { eval: true });",
+      '"(" + function () { Math.sin(1); } + ")()";',
+      '() => { "worklet"; Math.sin(1); };',
+    ].map((code) => [code, null, ["function", code.replace("Math.", "")]]),
+    ...[
+      "page.evaluate((x) => x, Math.sin(1));",
+      "test(() => xs.map((x) => Math.sin(x)));",
+      "function f(x) { return `${x}` + f(Math.sin(x)); } `${f(1)}`;",
+    ].map((code) => [code, code.replace("Math.", ""), "function"]),
   ],
 });

@@ -21,7 +21,7 @@ test("the passes of --fix suffice for every function of Math that engines approx
   const names = Object.getOwnPropertyNames(Math).filter((name) => !exact.test(name));
   const calls = (prefix: string) => names.map((name) => `${prefix}${name}(1);`).join("\n");
 
-  const { output, messages } = new Linter().verifyAndFix(calls("Math."), [deterministic]);
+  const { output, messages } = new Linter().verifyAndFix(calls("Math."), [deterministic], "main.mjs");
   expect(messages).toEqual([]);
   expect(output).toBe(`import { ${names.join(", ")} } from "@binade/math";\n${calls("")}`);
 });

@@ -18,18 +18,21 @@ interface Cases {
   prelude?: string;
   /** The project's settings, or null for ESLint's own parser. */
   tsconfig?: string | null;
+  /** By default, one that shows a file with no types to be a module. */
+  extension?: string;
   valid?: string[];
   invalid?: Invalid[];
 }
 
 export function check(rule: string, title: string, cases: Cases) {
   const { prelude = "", tsconfig = "tsconfig.json", valid = [], invalid = [] } = cases;
+  const { extension = tsconfig ? "ts" : "mjs" } = cases;
   const parserOptions = { project: tsconfig, tsconfigRootDir: folder, disallowAutomaticSingleRunInference: true };
   const tester = new RuleTester(tsconfig ? { languageOptions: { parser, parserOptions } } : {});
   const toCase = (code: string) => ({
     name: code,
     code: prelude + code,
-    filename: `${folder}/case.${tsconfig ? "ts" : "js"}`,
+    filename: `${folder}/case.${extension}`,
   });
 
   function toError(report: Report) {

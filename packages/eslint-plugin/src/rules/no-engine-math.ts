@@ -1,8 +1,9 @@
 import { AST_NODE_TYPES, ASTUtils, ESLintUtils, type TSESTree } from "@typescript-eslint/utils";
 import ts from "typescript";
+import { isExactPower } from "../exact-power.js";
 import { mayBeFloat } from "../floats.js";
 import { type Problem, reportAll, type Rewrite, SUGGESTION } from "../reporter.js";
-import { argumentText, importsOf, isGlobal } from "../syntax.js";
+import { argumentText, importsOf, isGlobal, isScript } from "../syntax.js";
 import { alternatives, type Context, findServices, isKind } from "../types.js";
 
 type Node = TSESTree.Node;
@@ -20,6 +21,14 @@ const MESSAGES = {
     "On numbers, the last bits of `{{operator}}` differ between engines, even in f64. Use `pow` from {{specifier}}.",
 };
 
+const constantOf = ({ sourceCode }: Context, node: Node): unknown =>
+  ASTUtils.getStaticValue(node, sourceCode.getScope(node))?.value;
+
+/** Whether `operands` are two constants whose power needs no rounding, as in `2 ** 32`. */
+function areExact(context: Context, operands: readonly Node[]): boolean {
+  return operands.length === 2 && isExactPower(constantOf(context, operands[0]), constantOf(context, operands[1]));
+}
+
 /** What `node` holds, by its type, or else by its syntax. A Float is for `no-float-operators`. */
 function kindOf(context: Context, node: Node): "number" | "other" | "unknown" {
   const services = findServices(context);
@@ -34,7 +43,7 @@ function kindOf(context: Context, node: Node): "number" | "other" | "unknown" {
 
   if (node.type === AST_NODE_TYPES.CallExpression && isGlobal(context.sourceCode, node.callee, "BigInt"))
     return "other";
-  const value = ASTUtils.getStaticValue(node, context.sourceCode.getScope(node))?.value;
+  const value = constantOf(context, node);
   if (typeof value === "bigint") return "other";
   return typeof value === "number" ? "number" : "unknown";
 }
@@ -70,6 +79,7 @@ export const noEngineMath = ESLintUtils.RuleCreator.withoutDocs({
   },
   create(context) {
     const { sourceCode } = context;
+    if (!isScript(sourceCode)) return {};
     const isFromGit = importsOf(sourceCode).some(({ source }) => source.value.startsWith("binade/"));
     const specifier = isFromGit ? "binade/math" : "@binade/math";
     const source = { specifier, prefix: "math" };
@@ -77,7 +87,7 @@ export const noEngineMath = ESLintUtils.RuleCreator.withoutDocs({
 
     function checkPower(node: Power): void {
       const kinds = [kindOf(context, node.left), kindOf(context, node.right)];
-      if (kinds.includes("other")) return;
+      if (kinds.includes("other") || areExact(context, [node.left, node.right])) return;
       // A call is no constant, which the member of an enum may have to be.
       const isInEnum = sourceCode.getAncestors(node).some(({ type }) => type === AST_NODE_TYPES.TSEnumMember);
       // A bigint beside a number throws, so one number settles it.
@@ -89,6 +99,8 @@ export const noEngineMath = ESLintUtils.RuleCreator.withoutDocs({
       const { parent } = node;
       const isReplaced = parent?.type === AST_NODE_TYPES.AssignmentExpression && parent.left === node;
       if (isReplaced || (parent?.type === AST_NODE_TYPES.UnaryExpression && parent.operator === "delete")) return;
+      const isCalled = parent?.type === AST_NODE_TYPES.CallExpression && parent.callee === node;
+      if (name === "pow" && isCalled && areExact(context, parent.arguments)) return;
 
       // Through a variable, the object may be another than `Math`.
       const isDirect =

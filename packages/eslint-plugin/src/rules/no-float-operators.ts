@@ -5,6 +5,7 @@ import { MESSAGES } from "../operators/messages.js";
 import { Operands } from "../operators/operands.js";
 import { checkTruth, checkTruthCall } from "../operators/truthiness.js";
 import { reportAll, SUGGESTION } from "../reporter.js";
+import { isScript } from "../syntax.js";
 
 export const noFloatOperators = ESLintUtils.RuleCreator.withoutDocs({
   meta: {
@@ -16,6 +17,7 @@ export const noFloatOperators = ESLintUtils.RuleCreator.withoutDocs({
     messages: { ...MESSAGES, ...SUGGESTION },
   },
   create(context) {
+    if (!isScript(context.sourceCode)) return {};
     const operands = new Operands(context);
     const checkTest = ({ test }: { test: TSESTree.Node | null }): void => checkTruth(operands, test);
 

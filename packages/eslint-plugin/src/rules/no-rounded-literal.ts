@@ -3,7 +3,7 @@ import ts from "typescript";
 import { mayBeFloat } from "../floats.js";
 import { decimalText, isDouble } from "../literals.js";
 import { type Problem, reportAll, SUGGESTION } from "../reporter.js";
-import { methodOf } from "../syntax.js";
+import { isScript, methodOf } from "../syntax.js";
 import { alternatives, binadePackageOf, requireServices, type Services } from "../types.js";
 
 type Node = TSESTree.Node;
@@ -90,6 +90,7 @@ export const noRoundedLiteral = ESLintUtils.RuleCreator.withoutDocs({
     messages: { ...MESSAGES, ...SUGGESTION },
   },
   create(context) {
+    if (!isScript(context.sourceCode)) return {};
     const services = requireServices(context);
     const problems: Problem<keyof typeof MESSAGES>[] = [];
 
