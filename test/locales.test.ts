@@ -14,11 +14,12 @@ const resolved = (tags: string[]) => [
 ];
 const LANGUAGES = resolved([...PAIRS, ...PAIRS.flatMap((pair) => LETTERS.map((third) => pair + third))]);
 
-/** The texts that do not read back. A few numbering systems print words or ideographs, which are no decimal digits. */
+/** The texts that do not read back. Node's data for Azerbaijani in Arabic digits has stray words. */
 function misread(locales: string[]): string[] {
   return locales.flatMap((locale) => {
-    const { format } = new Intl.NumberFormat(locale);
-    if (/\p{L}/u.test(format(NUMBERS[0]))) return [];
+    const intl = new Intl.NumberFormat(locale);
+    if (intl.formatToParts(-1).some(({ type, value }) => type === "literal" && /\p{L}/u.test(value))) return [];
+    const { format } = intl;
     const wrong = NUMBERS.filter((x) => !Object.is(parseWith(format(x), { locale }), x));
     return wrong.map((x) => `${locale}: ${format(x)}`);
   });
@@ -42,6 +43,15 @@ test("every region of the languages that are spoken in many", () => {
 test("every numbering system", () => {
   const systems = Intl.supportedValuesOf("numberingSystem");
   expect(misread(["en", "de", "hi"].flatMap((language) => systems.map((nu) => `${language}-u-nu-${nu}`)))).toEqual([]);
+});
+
+test("Han digits count only by place, unmixed, and in a locale that prints them", () => {
+  const locale = "zh-u-nu-hanidec";
+  expect(parseWith("二,〇二四.五", { locale })).toBe(2024.5);
+  expect(parseWith("2024.5", { locale })).toBe(2024.5);
+  expect(() => parseWith("二十", { locale })).toThrow('unexpected "十"');
+  for (const text of ["二0", "2〇"]) expect(() => parseWith(text, { locale })).toThrow("digits of two scripts");
+  expect(() => parseWith("二", { locale: "zh" })).toThrow('unexpected "二"');
 });
 
 test("with no Intl, locale is a clear error and the rest works", () => {

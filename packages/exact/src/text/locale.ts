@@ -1,13 +1,15 @@
 // How a locale writes numbers, as the engine's `Intl` has it.
 import { badArgument, wrongType } from "@binade/constraints/internal";
 
-/** The separators of a locale. */
+/** The separators and digits of a locale. */
 export interface Convention {
   readonly decimal: string;
   /** Empty if it has no groups. */
   readonly group: string;
   /** The digits in the group before the fraction. */
   readonly groupSize: number;
+  /** Whether its digits are the ideographs 〇 to 九, which Unicode does not class as digits. */
+  readonly hasHanDigits?: boolean;
 }
 
 /** Making an `Intl.NumberFormat` takes as long as reading a hundred numbers. Tags may come from users, so few are kept. */
@@ -30,7 +32,7 @@ function askIntl(operation: string, locale: string): Convention {
   const last = (type: string): string | undefined => parts.filter((part) => part.type === type).pop()?.value;
   const group = last("group");
   const groupSize = group === undefined ? 3 : Array.from(last("integer") ?? "").length;
-  return { decimal: last("decimal") ?? ".", group: group ?? "", groupSize };
+  return { decimal: last("decimal") ?? ".", group: group ?? "", groupSize, hasHanDigits: last("fraction") === "五" };
 }
 
 /** The separators of `locale`. It throws if the engine does not know them. */

@@ -11,6 +11,8 @@ export interface Excerpt {
 
 const DIRECTION_MARK = /[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/;
 const FULL_WIDTH_OFFSET = 0xfee0;
+const HAN_DIGITS = "〇一二三四五六七八九";
+const HAN_ZERO = 0x3007;
 
 let digitPattern: RegExp | null | undefined;
 
@@ -50,7 +52,7 @@ export function excerptOf({ text, origin }: Excerpt, start: number, end: number)
 }
 
 /** `text` with ASCII's digits and signs, and no direction marks. Its digits must all be of one script. */
-export function toAscii(text: string): Excerpt | Fault {
+export function toAscii(text: string, hasHanDigits = false): Excerpt | Fault {
   if (!/[\u0080-\uffff]/.test(text)) return { text, origin: (index) => index };
 
   let ascii = "";
@@ -59,10 +61,13 @@ export function toAscii(text: string): Excerpt | Fault {
   let position = 0;
   for (const character of text) {
     const code = character.codePointAt(0) as number;
-    zero ??= isAnyDigit(code) ? zeroOf(code) : undefined;
-    if (zero !== undefined && code >= zero && code <= zero + 9) {
+    const han = hasHanDigits ? HAN_DIGITS.indexOf(character) : -1;
+    zero ??= han >= 0 ? HAN_ZERO : isAnyDigit(code) ? zeroOf(code) : undefined;
+    if (zero === HAN_ZERO && han >= 0) {
+      ascii += han;
+    } else if (zero !== undefined && zero !== HAN_ZERO && code >= zero && code <= zero + 9) {
       ascii += code - zero;
-    } else if (isAnyDigit(code)) {
+    } else if (han >= 0 || isAnyDigit(code)) {
       return { cause: `digits of two scripts: unexpected ${describe(character)}`, position };
     } else if (!DIRECTION_MARK.test(character)) {
       ascii += toHalfWidth(character);

@@ -29,7 +29,7 @@ function grammarOf(options: ParseOptions): Grammar {
   const convention = conventionOf(OPERATION, options.locale);
   if (options.decimal === undefined && unify(convention.decimal) !== group) decimal = unify(convention.decimal);
   if (options.group === undefined && unify(convention.group) !== decimal) group = unify(convention.group);
-  return { decimal, group, groupSize: convention.groupSize, fortran };
+  return { ...convention, decimal, group, fortran };
 }
 
 /** The Arabic separators have one meaning each, so they count wherever no other is given. */
@@ -54,7 +54,7 @@ function scanWritten(text: string, grammar: Grammar, accounting: boolean): Numer
   if (grammar.decimal === grammar.group) {
     return { cause: `decimal and group are both ${describe(grammar.group)}, which makes it ambiguous`, position: 0 };
   }
-  const whole = toAscii(text);
+  const whole = toAscii(text, grammar.hasHanDigits);
   if ("cause" in whole) return whole;
 
   const debit = accounting ? debitIn(whole) : undefined;
