@@ -19,10 +19,28 @@ const MIXED = `
   add(ONE, f64.ONE);
 `;
 
+const HOVERS = {
+  "s.mul(positive, positive)": "NonNegative<Float>",
+  "s.sub(s.ONE, s.Normalized.MAX)": "Normalized<Float>",
+  "s.tryDiv(positive, float)": "Result<Finite<Float>>",
+  "s.checkedSqrt(float)": "NonNegative<Float> | undefined",
+  "s.sinCos(s.Finite.MAX)[0]": "Symmetric<Float>",
+  "s.neg(s.ONE)": 'Float & In<"-1">',
+  "s.Positive.from(1)": "Positive<Float>",
+  "<F>(api: s.StrictApi<F>) => api.square(api.Finite.MAX)": "<F>(api: StrictApi<F>) => NonNegative<F>",
+};
+const HOVERED = `
+  import * as s from "@binade/f32/strict";
+  import type { Float } from "@binade/f32/strict";
+  declare const positive: s.Positive, float: Float;
+  ${Object.keys(HOVERS).join(";\n")};
+`;
+
 // One program for all precisions, so that what they share is checked once.
 const sources = new Map([
   ...FORMATS.map(({ name }) => [pathOf(name), sourceOf(name)] as const),
   [pathOf("mixed"), MIXED],
+  [pathOf("hovered"), HOVERED],
 ]);
 const options = {
   strict: true,
@@ -59,4 +77,12 @@ test.each(FORMATS)("the compiler accepts and refuses the right code in $name, an
 
 test("a value of another precision converts, but is no operand", () => {
   expect(Object.keys(errorsIn("mixed"))).toEqual(["4"]);
+});
+
+test("an editor shows a result by the name of its constraint", () => {
+  const checker = program.getTypeChecker();
+  const statements = program.getSourceFile(pathOf("hovered"))!.statements.filter(ts.isExpressionStatement);
+  const shown = statements.map(({ expression }) => checker.typeToString(checker.getTypeAtLocation(expression)));
+  expect(errorsIn("hovered")).toEqual({});
+  expect(shown).toEqual(Object.values(HOVERS));
 });

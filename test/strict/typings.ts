@@ -271,6 +271,25 @@ function complement<F>(s: StrictApi<F>, p: plain.Normalized<F>): plain.Normalize
 }
 typed(complement(strict, ONE)).is<Normalized>();
 
+// Code that is generic over regions
+
+function twice<R extends strict.FiniteRegion>(x: Float & In<R>) {
+  const once = strict.neg(x);
+  once satisfies Finite & In<strict.ResultRegions["neg"][R]>;
+  ieee.add(once, once);
+  tryMul(once, once) satisfies Result<Finite>;
+  return strict.neg(once);
+}
+typed(twice(positive)).is<Positive>();
+typed(twice(ONE)).is<typeof ONE>();
+
+function size<F, R extends strict.FiniteRegion>(s: StrictApi<F>, x: F & In<R>): plain.NonNegative<F> {
+  let result: F & In<strict.ResultRegions["abs"][R]> = s.abs(x);
+  result = s.abs(x);
+  return s.sqrt(s.square(result));
+}
+typed(size(strict, negative)).is<NonNegative>();
+
 // A built-in constraint is also a plain StrictConstraint
 
 function orLeast<T>(constraint: strict.StrictConstraint<Float, T>, raw: string): T {

@@ -56,7 +56,7 @@ function signature(operation: Operation, form: Form): { head: string; result: st
     .join("")
     .repeat(iterable ? 2 : 1);
   const typeOf = (member: Operation | string): string =>
-    typeof member === "string" ? member : `F & In<Results["${member.name}"]${keys}>`;
+    typeof member === "string" ? member : `Labelled<F, Results["${member.name}"]${keys}>`;
   return {
     head: `${declarations && `<${declarations}>`}(${parameters.join(", ")})`,
     result: second === undefined ? typeOf(operation) : `[${typeOf(operation)}, ${typeOf(second)}]`,

@@ -23,6 +23,7 @@ export type {
   Bound,
   CheckedOperand,
   Definition,
+  Labelled,
   Operand,
   Power,
   PowerOf,

@@ -1,4 +1,5 @@
 // A library that leaves its exported types to the compiler, which must be able to name each in a declaration.
+import type { FiniteRegion, Float, In } from "float/strict";
 import { constrain, mul, Normalized, Positive, range, sinCos, sub, tryDiv } from "float/strict";
 
 export const schema = { rate: Positive };
@@ -12,3 +13,4 @@ export const area = (a: Positive, b: Positive) => mul(a, b);
 export const ratio = (a: Positive, b: Positive) => tryDiv(a, b);
 export const change = (a: Positive, b: Normalized) => sub(a, b);
 export const turn = (angle: Positive) => sinCos(angle);
+export const squared = <R extends FiniteRegion>(x: Float & In<R>) => mul(x, x);

@@ -7,7 +7,7 @@ import type { ConversionApi, TextApi, ToIntOptions } from "./text.js";
 
 /**
  * The main entry of any precision, for code that is generic over precision. Call it; do not implement it, since it
- * gains members.
+ * gains members. Declare `F extends AnyFloat` if the `from` of another precision is to take an `F`.
  *
  * @example
  * function mean<F>(f: FloatApi<F>, xs: F[]): F {

@@ -1,4 +1,3 @@
-import type * as constraints from "../constraint/built-in.js";
 import type { Constraint } from "../constraint/constraint.js";
 import type * as definitions from "../constraint/definitions.js";
 import type { Definition } from "../constraint/definitions.js";
@@ -8,19 +7,7 @@ import type { StandardSchema } from "../constraint/standard-schema.js";
 import type { StrictOperations } from "../generated/operations.js";
 import type { Result } from "../result.js";
 import type { FloatLike, Repr } from "../values.js";
-
-// An editor shows these names. They are not exported, so a user's declaration file spells them out, where it would
-// otherwise have to import this package, which the user may not have installed.
-type Finite<F> = constraints.Finite<F>;
-type Positive<F> = constraints.Positive<F>;
-type Negative<F> = constraints.Negative<F>;
-type NonNegative<F> = constraints.NonNegative<F>;
-type NonPositive<F> = constraints.NonPositive<F>;
-type NonZero<F> = constraints.NonZero<F>;
-type Normalized<F> = constraints.Normalized<F>;
-type NegativeNormalized<F> = constraints.NegativeNormalized<F>;
-type Symmetric<F> = constraints.Symmetric<F>;
-type NonNaN<F> = constraints.NonNaN<F>;
+import type { Labels } from "./labels.js";
 
 /**
  * A constraint in the precision whose Float is `F`. Its values have the type `T`. Whatever takes a `FloatLike` rounds
@@ -77,16 +64,16 @@ export interface BuiltInConstraint<F, T, Name extends keyof typeof definitions> 
  * }
  */
 export interface StrictApi<F> extends StrictOperations<F> {
-  readonly Finite: BuiltInConstraint<F, Finite<F>, "FINITE">;
-  readonly Positive: BuiltInConstraint<F, Positive<F>, "POSITIVE">;
-  readonly Negative: BuiltInConstraint<F, Negative<F>, "NEGATIVE">;
-  readonly NonNegative: BuiltInConstraint<F, NonNegative<F>, "NON_NEGATIVE">;
-  readonly NonPositive: BuiltInConstraint<F, NonPositive<F>, "NON_POSITIVE">;
-  readonly NonZero: BuiltInConstraint<F, NonZero<F>, "NON_ZERO">;
-  readonly Normalized: BuiltInConstraint<F, Normalized<F>, "NORMALIZED">;
-  readonly NegativeNormalized: BuiltInConstraint<F, NegativeNormalized<F>, "NEGATIVE_NORMALIZED">;
-  readonly Symmetric: BuiltInConstraint<F, Symmetric<F>, "SYMMETRIC">;
-  readonly NonNaN: BuiltInConstraint<F, NonNaN<F>, "NON_NAN">;
+  readonly Finite: BuiltInConstraint<F, Labels<F>["Finite"], "FINITE">;
+  readonly Positive: BuiltInConstraint<F, Labels<F>["Positive"], "POSITIVE">;
+  readonly Negative: BuiltInConstraint<F, Labels<F>["Negative"], "NEGATIVE">;
+  readonly NonNegative: BuiltInConstraint<F, Labels<F>["NonNegative"], "NON_NEGATIVE">;
+  readonly NonPositive: BuiltInConstraint<F, Labels<F>["NonPositive"], "NON_POSITIVE">;
+  readonly NonZero: BuiltInConstraint<F, Labels<F>["NonZero"], "NON_ZERO">;
+  readonly Normalized: BuiltInConstraint<F, Labels<F>["Normalized"], "NORMALIZED">;
+  readonly NegativeNormalized: BuiltInConstraint<F, Labels<F>["NegativeNormalized"], "NEGATIVE_NORMALIZED">;
+  readonly Symmetric: BuiltInConstraint<F, Labels<F>["Symmetric"], "SYMMETRIC">;
+  readonly NonNaN: BuiltInConstraint<F, Labels<F>["NonNaN"], "NON_NAN">;
 
   readonly range: typeof range;
   readonly constrain: <Brand>(constraint: Constraint<Brand>) => StrictConstraint<F, F & Brand>;
