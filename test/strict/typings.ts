@@ -271,6 +271,11 @@ function complement<F>(s: StrictApi<F>, p: plain.Normalized<F>): plain.Normalize
 }
 typed(complement(strict, ONE)).is<Normalized>();
 
+function narrowed<From extends ieee.AnyFloat, F>(s: StrictApi<F>, x: From): plain.Positive<F> {
+  return s.Positive.from(x);
+}
+typed(narrowed(strict, float)).is<Positive>();
+
 // Code that is generic over regions
 
 function twice<R extends strict.FiniteRegion>(x: Float & In<R>) {
@@ -284,9 +289,10 @@ typed(twice(positive)).is<Positive>();
 typed(twice(ONE)).is<typeof ONE>();
 
 function size<F, R extends strict.FiniteRegion>(s: StrictApi<F>, x: F & In<R>): plain.NonNegative<F> {
-  let result: F & In<strict.ResultRegions["abs"][R]> = s.abs(x);
-  result = s.abs(x);
-  return s.sqrt(s.square(result));
+  const spelt: F & In<strict.ResultRegions["abs"][R]> = s.abs(x);
+  const inferred = [s.abs(x)];
+  inferred.push(spelt);
+  return s.sqrt(s.square(inferred[1]));
 }
 typed(size(strict, negative)).is<NonNegative>();
 

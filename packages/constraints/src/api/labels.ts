@@ -42,7 +42,12 @@ interface Choice<F, R extends Region> {
 
 // While `R` is a type parameter, its place in the tuple has the compiler put off the choice at no cost, and the bound
 // on `T` keeps the type usable as `F & In<R>`. A generic `F` puts nothing off, since it is inside an object.
+type Chosen<F, R extends Region> = [R, Choice<F, R>] extends [unknown, { type: infer T extends F & In<R> }] ? T : never;
+
+type NoKey<R> = [R] extends [Region] ? never : "key";
+
+// Nothing can be assigned to a choice that is put off. This reads as `F & In<R>` until `R` is known, and is then `never`.
+type Meanwhile<F, R extends Region> = { [Key in NoKey<R>]: F & In<R> }[NoKey<R>];
+
 /** `F & In<R>`, the type of a strict result. An editor shows it as a constraint, if one has just these regions. */
-export type Labelled<F, R extends Region> = [R, Choice<F, R>] extends [unknown, { type: infer T extends F & In<R> }]
-  ? T
-  : never;
+export type Labelled<F, R extends Region> = Chosen<F, R> | Meanwhile<F, R>;

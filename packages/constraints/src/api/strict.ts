@@ -6,7 +6,7 @@ import type { range } from "../constraint/range.js";
 import type { StandardSchema } from "../constraint/standard-schema.js";
 import type { StrictOperations } from "../generated/operations.js";
 import type { Result } from "../result.js";
-import type { FloatLike, Repr } from "../values.js";
+import type { AnyFloat, FloatLike, Repr } from "../values.js";
 import type { Labels } from "./labels.js";
 
 /**
@@ -51,7 +51,9 @@ export interface BuiltInConstraint<F, T, Name extends keyof typeof definitions> 
   "from"
 > {
   /** `value`, rounded. It throws a `FloatError` unless that holds; a literal that never can does not compile. */
-  readonly from: <const V extends FloatLike>(value: Admitted<V, (typeof definitions)[Name]> | Repr<10> | F) => T;
+  readonly from: <const V extends FloatLike>(
+    value: Admitted<V, (typeof definitions)[Name]> | AnyFloat | Repr<10> | F,
+  ) => T;
 }
 
 /**
