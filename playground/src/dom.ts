@@ -18,12 +18,22 @@ export function button(className: string, onClick: () => void, ...children: (Nod
   return made;
 }
 
+/** A line that is always as high as `length` characters of its font make it, so that nothing below it moves. */
+export function withRoomFor(length: number, tag: "p" | "dd", content: HTMLElement): HTMLElement {
+  const line = element(tag, "room digits", content);
+  line.dataset.room = "0".repeat(length);
+  return line;
+}
+
 /** Shows a decimal with its wrong digits marked. Digits past the first `most` wait behind a button. */
 export function showDigits(target: HTMLElement, marked: Marked, most = Infinity): void {
   const { right, wrong, exponent } = marked;
   const hidden = right.length + wrong.length - most;
   const shownWrong = wrong.slice(0, Math.max(most - right.length, 0));
-  const showAll = (): void => showDigits(target, marked);
+  function showAll(): void {
+    target.classList.add("unfolded");
+    showDigits(target, marked);
+  }
 
   target.replaceChildren(right.slice(0, most));
   if (shownWrong !== "") target.append(element("mark", "", shownWrong));

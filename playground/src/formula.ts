@@ -1,11 +1,5 @@
 // What people type, tidied into the language of formulas, whose names have one letter case.
-import { CONSTANTS, Fault, FUNCTIONS, parseFormula, type Program } from "@binade/formula-language";
-
-/** A formula that every precision takes. */
-export interface Formula {
-  readonly text: string;
-  readonly program: Program;
-}
+import { CONSTANTS, Fault, FUNCTIONS, parseFormula } from "@binade/formula-language";
 
 /** A fault, and the typed characters that it is about. */
 export interface Typo {
@@ -16,24 +10,23 @@ export interface Typo {
 }
 
 // A numeral keeps its letters, so it is matched too.
-const PIECE = /[\d.][\w.]*|\w+/g;
+const WORD = /([\d.][\w.]*|\w+)(\s*\()?/g;
 
-/** `max` is a function before a bracket, and otherwise the constant `MAX`. */
-function spelling(word: string, isCalled: boolean): string {
-  const functions = [...FUNCTIONS.keys()];
-  const names = isCalled ? functions : [...CONSTANTS, ...functions];
-  return names.find((name) => name.toLowerCase() === word.toLowerCase()) ?? word;
-}
+const spellings = (names: readonly string[]): Map<string, string> =>
+  new Map(names.map((name) => [name.toLowerCase(), name]));
 
-/** The formula that was typed, or its first fault. */
-export function readFormula(typed: string): Formula | Typo {
-  const text = typed.replace(PIECE, (piece: string, index: number) => {
-    const rest = typed.slice(index + piece.length);
-    return spelling(piece, rest.trimStart().startsWith("("));
+// `max` is a function before a bracket, and otherwise the constant `MAX`.
+const CALLED = spellings([...CONSTANTS, ...FUNCTIONS.keys()]);
+const UNCALLED = spellings([...FUNCTIONS.keys(), ...CONSTANTS]);
+
+/** The formula that was typed, as every precision takes it; or its first fault. */
+export function readFormula(typed: string): string | Typo {
+  const text = typed.replace(WORD, (_, word: string, bracket: string = "") => {
+    return ((bracket === "" ? UNCALLED : CALLED).get(word.toLowerCase()) ?? word) + bracket;
   });
   const program = parseFormula([], text);
-  if (!(program instanceof Fault)) return { text, program };
+  if (!(program instanceof Fault)) return text;
 
   const { message, nearest, start, end } = program;
-  return { message, nearest, start, end: Math.max(end, start + 1) };
+  return { message, nearest, start, end };
 }

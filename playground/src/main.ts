@@ -1,23 +1,14 @@
-// The formula is the page's whole state, and the address holds it.
-import * as bf16 from "@binade/bf16";
-import * as bf16Formulas from "@binade/bf16/formula";
-import * as f128 from "@binade/f128";
-import * as f128Formulas from "@binade/f128/formula";
-import * as f16 from "@binade/f16";
-import * as f16Formulas from "@binade/f16/formula";
-import * as f256 from "@binade/f256";
-import * as f256Formulas from "@binade/f256/formula";
-import * as f32 from "@binade/f32";
-import * as f32Formulas from "@binade/f32/formula";
-import * as f64 from "@binade/f64";
-import * as f64Formulas from "@binade/f64/formula";
 import { CONSTANTS, FUNCTIONS } from "@binade/formula-language";
-import { describe, evaluate, trueValue } from "@binade/true-value";
-import type { Fraction } from "@binade/true-value/fraction";
+import { readAddress, watchEdits, writeAddress } from "./address.js";
+import { calculator } from "./calculator.js";
 import { card } from "./card.js";
-import { button, element } from "./dom.js";
-import { type Formula, readFormula, type Typo } from "./formula.js";
+import { button, element, showDigits, withRoomFor } from "./dom.js";
+import { readFormula } from "./formula.js";
 import { minifloatTable } from "./minifloats.js";
+import { patternHint } from "./patterns.js";
+import { PRECISIONS, type State } from "./precisions.js";
+import type { Report } from "./report.js";
+import { explain } from "./typo.js";
 
 const EXAMPLES = [
   "0.1 + 0.2",
@@ -31,72 +22,76 @@ const EXAMPLES = [
   "MAX",
 ];
 
+/** 80 digits, and what may stand around them. */
+const REFERENCE_LENGTH = 92;
+
 const part = (selector: string): HTMLElement => document.querySelector(selector) as HTMLElement;
 const input = part("#formula") as HTMLInputElement;
-const cards = [
-  card(f16, f16Formulas, choose),
-  card(bf16, bf16Formulas, choose),
-  card(f32, f32Formulas, choose),
-  card(f64, f64Formulas, choose),
-  card(f128, f128Formulas, choose),
-  card(f256, f256Formulas, choose),
-];
+const cards = PRECISIONS.map((f) => card(f, pick));
 const minifloats = minifloatTable();
+const calculate = calculator(showReport);
+const endEdit = watchEdits(input, (isNewStep) => {
+  show({ text: input.value });
+  writeAddress(state, isNewStep);
+});
 
-function showTruth(truth: Fraction): string {
-  const { text, isRounded } = describe(truth);
-  return isRounded ? `≈\u00a0${text}` : text;
+let state: State = { text: "" };
+
+function showReport(report: Report | undefined): void {
+  part("main").ariaBusy = "false";
+  if (report === undefined) {
+    part("main").inert = true;
+    part("#typo").replaceChildren(element("p", "", "This browser could not work the formula out."));
+    return;
+  }
+  showDigits(part("#reference"), report.truth.headline);
+  part("#remark").textContent = report.truth.remark;
+  cards.forEach((each, index) => each.show(report.results[index], state));
+  minifloats.show(report);
 }
 
-function showTypo(text: string, { message, nearest, start, end }: Typo): void {
-  const fault = element("mark", "", text.slice(start, end) || " ");
-  const excerpt = element("code", "", text.slice(0, start), fault, text.slice(end));
-  part("#typo").append(excerpt, element("p", "", `${message} (character ${start + 1}).`));
-  if (nearest !== undefined) part("#typo").append(element("div", "", `The nearest name is ${nearest}.`));
-}
+function show(next: State, isPicked = false): void {
+  state = next;
+  if (input.value !== state.text) input.value = state.text;
+  const formula = readFormula(state.text);
+  const isValid = typeof formula === "string";
 
-function showResults({ text, program }: Formula): void {
-  const truth = trueValue(program);
-  part("#reference").textContent = typeof truth === "string" ? truth : showTruth(truth);
-  const fraction = typeof truth === "string" ? undefined : truth;
-  for (const { show } of cards) show(text, fraction);
-  minifloats.show(fraction, evaluate(f256, f256Formulas, text));
-}
-
-function update(): void {
-  const formula = readFormula(input.value);
-  const hasTypo = "message" in formula;
-  part("#typo").replaceChildren();
-  if (hasTypo) showTypo(input.value, formula);
-  else showResults(formula);
-  input.ariaInvalid = String(hasTypo);
-  part("main").inert = hasTypo;
-}
-
-const addressOf = (text: string): string => `#${new URLSearchParams({ q: text })}`;
-
-function readAddress(): void {
-  const text = new URLSearchParams(location.hash.slice(1)).get("q") ?? EXAMPLES[0];
-  input.value = text.slice(0, input.maxLength);
-  update();
+  // A hint or a long remark may go when a bit is picked. Its room stays, so that the cards do not move.
+  for (const block of [part("body > header"), part(".summary")]) {
+    block.style.minHeight = isPicked ? `${block.getBoundingClientRect().height}px` : "";
+  }
+  part("#hint").replaceChildren(...(isPicked ? [] : patternHint(state.text, isValid, choose)));
+  part("#typo").replaceChildren(...(isValid ? [] : explain(state.text, formula)));
+  input.ariaInvalid = String(!isValid);
+  part("main").inert = !isValid;
+  part("main").ariaBusy = String(isValid);
+  calculate(isValid ? formula : undefined);
 }
 
 /** Takes a step that Back can undo. */
-function choose(text: string): void {
-  if (text === input.value) return;
-  history.pushState(null, "", addressOf(text));
-  readAddress();
+function choose(next: State, isPicked = false): void {
+  endEdit();
+  show(next, isPicked);
+  writeAddress(state, true);
 }
 
-input.addEventListener("input", () => {
-  update();
-  history.replaceState(null, "", addressOf(input.value));
-});
-addEventListener("hashchange", readAddress);
+/** Takes the step of a click on a card. */
+function pick(next: State): void {
+  choose(next, true);
+  for (const { hold } of cards) hold(next);
+}
 
-part("#examples").append(...EXAMPLES.map((text) => button("", () => choose(text), text)));
+function followAddress(): void {
+  endEdit();
+  show(readAddress() ?? { text: EXAMPLES[0] });
+}
+
+addEventListener("hashchange", followAddress);
+
+part("#examples").append(...EXAMPLES.map((text) => button("", () => choose({ text }), text)));
+part("#remark").before(withRoomFor(REFERENCE_LENGTH, "p", part("#reference")));
 part("#cards").append(...cards.map(({ root }) => root));
 part("#minifloats").append(minifloats.root);
 part("#constants").append(CONSTANTS.join(" "));
 part("#functions").append([...FUNCTIONS.keys()].join(" "));
-readAddress();
+followAddress();

@@ -1,57 +1,26 @@
 // The built playground, in Chromium. With SCREENSHOTS set to a folder, it saves pictures there.
 import { join } from "node:path";
 import { FUNCTIONS } from "@binade/formula-language";
-import type { Browser, BrowserContextOptions, Page } from "playwright-core";
-import { build, preview, type PreviewServer } from "vite";
-import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
-import { ROOT } from "../../codegen/paths.js";
+import { describe, expect, test } from "vitest";
 import { launchChromium } from "./support/browsers.js";
+import { servePlayground, visitPlayground } from "./support/playground.js";
 import { PRECISIONS } from "./support/repository.js";
-import { scratchFolder } from "./support/shell.js";
 
-const site = { root: join(ROOT, "playground"), logLevel: "error", build: { outDir: scratchFolder() } } as const;
-const DESKTOP = { viewport: { width: 1200, height: 800 } };
 const PHONE = { viewport: { width: 360, height: 740 }, deviceScaleFactor: 2, isMobile: true, hasTouch: true };
 
-let server: PreviewServer;
-let browser: Browser;
-let page: Page;
-const errors: Error[] = [];
-
-async function open(hash = "", device: BrowserContextOptions = DESKTOP) {
-  await page?.close();
-  page = await browser.newPage(device);
-  page.setDefaultTimeout(120_000);
-  page.on("pageerror", (error) => errors.push(error));
-  await page.goto(server.resolvedUrls!.local[0] + hash);
-}
-
-const type = (text: string) => page.fill("#formula", text);
-const typed = () => page.inputValue("#formula");
-const within = (name: string, selector: string) => page.locator(`.card[aria-label="${name}"] ${selector}`);
-const read = (name: string, selector: string) => within(name, selector).textContent();
-const bit = (name: string, place: number) => within(name, `[aria-label^="bit ${place},"]`);
+const { page, open, type, typed, within, read, bit } = visitPlayground(servePlayground(), launchChromium);
 
 async function photograph(file: string) {
   if (process.env.SCREENSHOTS === undefined) return;
-  const { y } = (await page.locator("footer").boundingBox())!;
-  const clip = { x: 0, y: 0, width: page.viewportSize()!.width, height: y - 8 };
-  await page.screenshot({ path: join(process.env.SCREENSHOTS, file), fullPage: true, clip });
+  const { y } = (await page().locator("footer").boundingBox())!;
+  const clip = { x: 0, y: 0, width: page().viewportSize()!.width, height: y - 8 };
+  await page().screenshot({ path: join(process.env.SCREENSHOTS, file), fullPage: true, clip });
 }
-
-beforeAll(async () => {
-  await build(site);
-  server = await preview({ ...site, preview: { host: "127.0.0.1", port: 0 } });
-  browser = await launchChromium();
-  await open();
-});
-afterEach(() => expect(errors.splice(0)).toEqual([]));
-afterAll(() => Promise.all([browser.close(), server.close()]));
 
 describe("results", () => {
   test("0.1 + 0.2 stands in all six precisions, as the engine's own doubles have it", async () => {
-    expect(await page.locator(".card h2").allTextContents()).toEqual(PRECISIONS);
-    expect(await page.textContent("#reference")).toBe("0.3");
+    expect(await page().locator(".card h2").allTextContents()).toEqual(PRECISIONS);
+    expect(await page().textContent("#reference")).toBe("0.3");
     expect(await read("f64", ".shortest")).toBe(String(0.1 + 0.2));
     expect(await read("f64", ".exact")).toBe((0.1 + 0.2).toFixed(52));
     expect(await read("f64", ".below")).toBe(String(0.1 + 0.2 - 2 ** -54));
@@ -83,7 +52,7 @@ describe("results", () => {
     ["1 / 3", "0.33333"],
   ])("the true value of %s starts with %s", async (formula, start) => {
     await type(formula);
-    expect((await page.textContent("#reference"))!.slice(0, start.length + 2)).toBe(`≈\u00a0${start}`);
+    expect((await page().textContent("#reference"))!.slice(0, start.length + 2)).toBe(`≈ ${start}`);
   });
 
   test.each([
@@ -91,26 +60,26 @@ describe("results", () => {
     ["0x1.8p-1 + 1_000 + .5e+1", "1005.75"],
     ["floor(0.29 * 100) + ceil(-1.5) + round(-2.5)", "25"],
     ["(1e400 + 1) - 1e400", "1"],
-    ["log(8, 2) * sqrt(2)^2", "6"],
-    ["exp(1e-200) - 1", "1e-200"],
-    ["sin(π)", "0"],
+    ["log(8, 2) * sqrt(2)^2", "≈ 6"],
+    ["exp(1e-200) - 1", "≈ 1e-200"],
+    ["sin(π)", "≈ 0"],
     ["Max(1, 2) > e ? 0 : MidPoint(1, 2)", "1.5"],
-    ["clamp(1, 3, 2)", "not a finite number"],
+    ["clamp(1, 3, 2)", "NaN"],
     ["1e-78000", "1e-78000"],
-    ["1 / 0", "not a finite number"],
-    ["sqrt(-1)", "not a finite number"],
-    ["1e999999999999", "too large or too small to work out"],
-    ["exp(1e30)", "too large or too small to work out"],
-    ["1 + EPSILON", "none: EPSILON depends on the precision"],
+    ["1 / 0", "Infinity"],
+    ["sqrt(-1)", "NaN"],
+    ["1e999999999999", "≈ 1e+999999999999"],
+    ["exp(1e30)", "unknown"],
+    ["1 + EPSILON", "none"],
   ])("the true value of %s is %s", async (formula, value) => {
     await type(formula);
-    expect(await page.textContent("#typo")).toBe("");
-    expect(await page.textContent("#reference")).toBe(value);
+    expect(await page().textContent("#typo")).toBe("");
+    expect(await page().textContent("#reference")).toBe(value);
   });
 
   test("every example, constant and function that the page lists works", async () => {
-    const names = async (selector: string) => (await page.textContent(selector))!.split(" ");
-    const formulas = [...(await page.locator("#examples button").allTextContents()), ...(await names("#constants"))];
+    const names = async (selector: string) => (await page().textContent(selector))!.split(" ");
+    const formulas = [...(await page().locator("#examples button").allTextContents()), ...(await names("#constants"))];
     for (const name of await names("#functions")) {
       const { operands, gives } = FUNCTIONS.get(name)!;
       const call = `${name}(${["0.5", "3", "4"].slice(0, operands.length).join(", ")})`;
@@ -118,7 +87,7 @@ describe("results", () => {
     }
     for (const formula of formulas) {
       await type(formula);
-      expect(await page.textContent("#typo"), formula).toBe("");
+      expect(await page().textContent("#typo"), formula).toBe("");
     }
   });
 
@@ -130,13 +99,13 @@ describe("results", () => {
 });
 
 describe("the minifloats", () => {
-  const column = (selector: string) => page.locator(`#minifloats tbody ${selector}`).allTextContents();
+  const column = (selector: string) => page().locator(`#minifloats tbody ${selector}`).allTextContents();
 
   test("are folded away until they are asked for", async () => {
     await open("#q=0.3");
-    expect(await page.locator("#minifloats table").isVisible()).toBe(false);
-    await page.click("#minifloats summary");
-    expect(await page.locator("#minifloats table").isVisible()).toBe(true);
+    expect(await page().locator("#minifloats table").isVisible()).toBe(false);
+    await page().click("#minifloats summary");
+    expect(await page().locator("#minifloats table").isVisible()).toBe(true);
     expect(await column("th")).toEqual(["E4M3", "E5M2", "E2M1"]);
     expect(await column(".code")).toEqual(["00101010", "00110101", "0001"]);
   });
@@ -148,6 +117,7 @@ describe("the minifloats", () => {
     ["2.5 + 1e-90", "2.5", "2.5", "3"],
     ["-1e-400", "-0", "-0", "-0"],
     ["-0", "-0", "-0", "-0"],
+    ["sqrt(2)^2 + 0.5", "2.5", "2.5", "cannot be decided"],
     ["1000", "NaN", "1024", "6"],
     ["-1 / 0", "NaN", "-Infinity", "-6"],
     ["sqrt(-1)", "NaN", "NaN", "has no NaN"],
@@ -176,23 +146,23 @@ describe("typos", () => {
     ["2 * (1,5)", "(1,5)", "Only a function takes commas (character 5)."],
   ])("%j is pointed at", async (formula, fault, message) => {
     await type(formula);
-    expect(await page.textContent("#typo mark")).toBe(fault);
-    expect(await page.textContent("#typo p")).toBe(message);
-    expect(await page.getAttribute("#formula", "aria-invalid")).toBe("true");
+    expect(await page().textContent("#typo mark")).toBe(fault);
+    expect(await page().textContent("#typo p")).toBe(message);
+    expect(await page().getAttribute("#formula", "aria-invalid")).toBe("true");
   });
 
   test("markup stays text", async () => {
     const markup = "<b>1</b>";
     await open(`#q=${encodeURIComponent(markup)}`);
-    expect(await page.textContent("#typo code")).toBe(markup);
-    expect(await page.locator("#typo b").count()).toBe(0);
+    expect(await page().textContent("#typo code")).toBe(markup);
+    expect(await page().locator("#typo b").count()).toBe(0);
   });
 });
 
 describe("controls", () => {
   test("the address holds the formula", async () => {
     await type("1 + 2 % 5");
-    await open(new URL(page.url()).hash);
+    await open(new URL(page().url()).hash);
     expect(await typed()).toBe("1 + 2 % 5");
     expect(await read("f256", ".shortest")).toBe("3");
   });
@@ -206,23 +176,23 @@ describe("controls", () => {
     await within("f128", ".below").click();
     expect(await typed()).toBe(`-0x1.8${"0".repeat(26)}1p+0`);
 
-    await page.goBack();
+    await page().goBack();
     await expect.poll(typed, { timeout: 30_000 }).toBe("-1.5");
   });
 
   test("the keyboard reaches and flips every bit", async () => {
     await open("#q=1");
     await within("f16", ".above").focus();
-    for (const key of ["Tab", "End", "ArrowLeft", "Space"]) await page.keyboard.press(key);
+    for (const key of ["Tab", "End", "ArrowLeft", "Space"]) await page().keyboard.press(key);
     expect(await typed()).toBe(String(1 + 2 ** -9));
-    for (const key of ["Home", "Enter", "Tab", "Enter"]) await page.keyboard.press(key);
+    for (const key of ["Home", "Enter", "Tab", "Enter"]) await page().keyboard.press(key);
     expect(await typed()).toBe(String(-1 - 2 ** -7));
   });
 
   test("a phone needs no sideways scrolling, and a finger can hit a bit", async () => {
     await open("#q=sin(1e22)", { ...PHONE, colorScheme: "dark" });
-    await page.tap("#minifloats summary");
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.viewport.width);
+    await page().tap("#minifloats summary");
+    expect(await page().evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.viewport.width);
     const { width, height } = (await bit("f256", 0).boundingBox())!;
     expect(Math.min(width, height)).toBeGreaterThanOrEqual(24);
     await photograph("playground-phone.png");

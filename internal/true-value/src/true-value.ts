@@ -1,38 +1,46 @@
-// The true value of a formula. Fractions carry the rational steps exactly; the others are rounded to ever more bits.
-import * as exact from "@binade/exact";
+// The true value of a formula: passes with ever more bits, until its digits are proved or the budget ends.
 import type { Program } from "@binade/formula-language";
-import { approximate } from "./approximate.js";
-import { layOut } from "./decimal.js";
-import * as q from "./fraction.js";
-import { type Fraction, NoFraction } from "./fraction.js";
+import { isFinite } from "@binade/exact/internal";
+import { roundedTo } from "./digits.js";
+import { type Enclosure, NoTrueValue, Unknown } from "./enclosure.js";
+import { OutOfTime, Pass } from "./pass.js";
 
-const SETTLED_DIGITS = 100;
-const PRECISIONS = [500, 1000, 2000, 4000];
+/** More than any precision has. */
+export const REFERENCE_DIGITS = 80;
 
-const leadingDigits = (x: Fraction): string => layOut(q.toScientific(x, SETTLED_DIGITS));
+const PASSES = [512, 1536, 4096, 10_000];
+export const MOST_SECONDS = 10;
 
-function settle(formula: Program): Fraction {
-  let coarse = approximate(formula, PRECISIONS[0]);
-  for (const precision of PRECISIONS.slice(1)) {
-    const fine = approximate(formula, precision);
-    if (fine.top !== 0n && q.sub(fine, coarse).top === 0n) return fine;
-    if (fine.top !== 0n && leadingDigits(fine) === leadingDigits(coarse)) return q.fromText(leadingDigits(fine));
-
-    // What shrinks with each added bit, as sin(PI) does, is the rounding error around a zero.
-    const isNoise = !q.less(q.power(q.of(2n), SETTLED_DIGITS * 4 - precision), q.abs(fine));
-    if (isNoise && precision === PRECISIONS.at(-1)) return q.of(0n);
-    coarse = fine;
-  }
-  throw new NoFraction("unknown: its digits do not settle");
+/** What the last whole pass found. */
+export interface TrueValue {
+  /** Bounds, or why there are none. */
+  readonly value: Enclosure | Unknown;
+  readonly bits: number;
+  /** The first step that could have gone either way. */
+  readonly undecided?: string;
+  /** Set if time ran out before the bits did. */
+  readonly isLate?: boolean;
 }
 
-/** The true value of a formula, or a phrase that says why there is none. */
-export function trueValue(formula: Program): Fraction | string {
+function isFinal(value: Enclosure | Unknown): boolean {
+  if (value instanceof Unknown) return value instanceof NoTrueValue;
+  return !isFinite(value.lo) || roundedTo(value, REFERENCE_DIGITS) !== undefined;
+}
+
+/** The true value of the last result of `program`, with each numeral taken as it is written. */
+export function trueValue(program: Program, seconds = MOST_SECONDS): TrueValue {
+  const deadline = Date.now() + 1000 * seconds;
+  let truth: TrueValue = { value: new Unknown("the formula is too much work"), bits: 0 };
   try {
-    return settle(formula);
+    for (const bits of PASSES) {
+      const pass = new Pass(bits, deadline);
+      const value = pass.run(program) as Enclosure | Unknown;
+      truth = { value, bits, undecided: pass.undecided };
+      if (isFinal(value)) break;
+    }
+    return truth;
   } catch (error) {
-    if (error instanceof NoFraction) return error.message;
-    if (error instanceof exact.FloatError && error.kind === "Limit") return q.OUT_OF_REACH;
+    if (error instanceof OutOfTime) return { ...truth, isLate: true };
     throw error;
   }
 }

@@ -11,6 +11,7 @@ const EXAMPLES = `
 Examples:
   binade "sin(1e22)"
   binade "-1/3" --precisions f32,f64
+  binade "(1 - cos(x)) / x^2" x=1e-9
   binade compare orbit.ts --digits 6 -- --steps 1000`;
 
 const { version, description } = createRequire(import.meta.url)("../package.json");
@@ -21,7 +22,7 @@ const binade = new Command("binade")
   .exitOverride()
   .configureHelp({ showGlobalOptions: true })
   .addHelpText("afterAll", EXAMPLES)
-  .usage('[options] "formula"\n       binade compare [options] <program> [-- args...]')
+  .usage('[options] "formula" [name=value...]\n       binade compare [options] <program> [-- args...]')
   .argument("[formula...]", "a formula to work out in each precision, with its wrong digits and its error in ulps")
   .addOption(
     new Option("--precisions <list>", "the precisions to use, with commas between")

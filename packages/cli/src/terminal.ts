@@ -16,7 +16,14 @@ export interface Row {
   readonly number: Marked;
 }
 
-/** The lines of a table. Wrong digits are red, or else have carets below them, which leave a number whole to copy. */
+/** A number after `lead`. Wrong digits are red, or else have carets below them, which leave a number whole to copy. */
+export function markedLines(lead: string, { right, wrong, exponent }: Marked): string[] {
+  const start = lead + right;
+  if (wrong === "") return [start + exponent];
+  if (hasColour) return [start + style.red(style.underline(wrong)) + exponent];
+  return [start + wrong + exponent, " ".repeat(start.length) + "^".repeat(wrong.length)];
+}
+
 export function table(headings: readonly string[], rows: readonly Row[]): string[] {
   const widths = headings.map((heading, column) =>
     Math.max(heading.length, ...rows.map(({ cells }) => cells.at(column)?.length ?? 0)),
@@ -25,13 +32,8 @@ export function table(headings: readonly string[], rows: readonly Row[]): string
     column === 0 ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
   const lead = (cells: readonly string[]): string => `  ${cells.map(align).join("  ")}  `;
 
-  function linesOf({ cells, number: { right, wrong, exponent } }: Row): string[] {
-    const start = lead(cells) + right;
-    if (wrong === "") return [start + exponent];
-    if (hasColour) return [start + style.red(style.underline(wrong)) + exponent];
-    return [start + wrong + exponent, " ".repeat(start.length) + "^".repeat(wrong.length)];
-  }
-  return [style.dim(lead(headings.slice(0, -1)) + headings.at(-1)), ...rows.flatMap(linesOf)];
+  const body = rows.flatMap(({ cells, number }) => markedLines(lead(cells), number));
+  return [style.dim(lead(headings.slice(0, -1)) + headings.at(-1)), ...body];
 }
 
 export const counted = (count: number, noun: string): string =>

@@ -25,7 +25,21 @@ test.concurrent("a formula may start with a minus, and its wrong digits are mark
   ]);
 });
 
+test.concurrent("names get values, and JSON tells what is proved", async () => {
+  const json = async (...words: string[]) => JSON.parse((await binade(...words, "--precisions=f64", "--json")).stdout);
+  // The series is 1/2 - x^2/24 + …
+  expect(await json("(1 - cos(x)) / x^2", "tiny=-1e-9", "x=-tiny")).toMatchObject({
+    formula: "(1 - cos(x)) / x^2",
+    reference: expect.stringMatching(/^0\.49{18}583333/),
+    proved: true,
+    results: [{ text: String((1 - Math.cos(1e-9)) / 1e-18) }],
+  });
+  expect(await json("floor(sqrt(2)^2)")).toMatchObject({ reference: null, proved: false, results: [{ ulps: null }] });
+});
+
 test.concurrent.each([
+  [["x + y", "x=1"], "add y=1.5 after the formula"],
+  [["x", "x=1+"], "character 3 of the value of x"],
   [["1 + sine(2)"], "the nearest name is sin"],
   [["1", "+", "2"], "Put a formula in quotes"],
   [["orbit.ts"], "binade compare orbit.ts"],

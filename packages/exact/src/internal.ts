@@ -2,3 +2,4 @@
 export * from "./core/index.js";
 export * from "./math/index.js";
 export * from "./text/index.js";
+export { Undecided } from "./math/refine.js";

@@ -3,7 +3,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { chromium } from "playwright-core";
+import { chromium, firefox } from "playwright-core";
 
 function find(variable: string, names: string[]) {
   const candidates = process.env.PATH!.split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
@@ -23,18 +23,10 @@ export function launchChromium() {
   });
 }
 
-/** Opens a page, and gives a function that closes the browser. `profile` is a folder that the browser may make. */
-export type Visit = (url: string, profile: string) => Promise<() => Promise<unknown>>;
-
-export const visitInChromium: Visit = async (url) => {
-  const browser = await launchChromium();
-  await (await browser.newPage()).goto(url, { waitUntil: "commit" });
-  return () => browser.close();
-};
-
-export const visitInFirefox: Visit = async (url, profile) => {
+/** For a visit to `url`. */
+function firefoxPreferences(url: string) {
   const { hostname, port } = new URL(url);
-  const preferences = {
+  return {
     "app.normandy.enabled": false,
     "browser.newtabpage.enabled": false,
     "browser.region.network.url": "",
@@ -60,16 +52,41 @@ export const visitInFirefox: Visit = async (url, profile) => {
     "network.proxy.ssl": hostname,
     "network.proxy.ssl_port": Number(port),
   };
-  const lines = Object.entries(preferences).map(([key, value]) => `user_pref("${key}", ${JSON.stringify(value)});\n`);
+}
+
+const findFirefox = () => find("FIREFOX", ["firefox-esr", "firefox"]);
+
+/** Playwright drives an unpatched Firefox through WebDriver BiDi. Its 1.66 sends a command that Firefox ESR 153 lacks. */
+export function launchFirefox(url: string) {
+  return firefox.launch({
+    channel: "moz-firefox",
+    executablePath: findFirefox(),
+    firefoxUserPrefs: firefoxPreferences(url),
+  });
+}
+
+/** Opens a page, and gives a function that closes the browser. `profile` is a folder that the browser may make. */
+export type Visit = (url: string, profile: string) => Promise<() => Promise<unknown>>;
+
+export const visitInChromium: Visit = async (url) => {
+  const browser = await launchChromium();
+  await (await browser.newPage()).goto(url, { waitUntil: "commit" });
+  return () => browser.close();
+};
+
+export const visitInFirefox: Visit = async (url, profile) => {
+  const lines = Object.entries(firefoxPreferences(url)).map(
+    ([key, value]) => `user_pref("${key}", ${JSON.stringify(value)});\n`,
+  );
   mkdirSync(profile);
   writeFileSync(join(profile, "user.js"), lines.join(""));
 
   const args = ["--headless", "--no-remote", "--profile", profile, url];
   const env = { ...process.env, HOME: profile, MOZ_CRASHREPORTER_DISABLE: "1" };
-  const firefox = spawn(find("FIREFOX", ["firefox-esr", "firefox"]), args, { env, stdio: "ignore" });
-  const exited = once(firefox, "exit");
+  const child = spawn(findFirefox(), args, { env, stdio: "ignore" });
+  const exited = once(child, "exit");
   return () => {
-    firefox.kill();
+    child.kill();
     return exited;
   };
 };

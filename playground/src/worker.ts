@@ -1,0 +1,4 @@
+import { reportOn } from "./report.js";
+
+addEventListener("message", ({ data }: MessageEvent<string>) => postMessage(reportOn(data)));
+postMessage("ready");
