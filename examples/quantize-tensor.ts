@@ -1,85 +1,96 @@
-// Writes a safetensors file, reads a tensor back from it, and reports its size and error in each small format.
-// Usage: npx tsx examples/quantize-tensor.ts [COUNT]
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+// Reads a tensor from a safetensors file, and reports its size and error in each small format. The tensor may be plain, FP8
+// with scales for tiles or rows, or gpt-oss's pair of blocks and scales. With no file, it writes one with all three.
+// Usage: npx tsx examples/quantize-tensor.ts [COUNT | FILE TENSOR]
+import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import * as minifloat from "@binade/minifloat";
-import { decodeArray, dequantize, encodeArray, type Format, packNibbles, quantizeMx } from "@binade/minifloat";
+import { dequantize, encodeArray, formatOf, packNibbles, quantizeMx, quantizeNvfp4 } from "@binade/minifloat";
+import { readTensor, type Stored, TILE, writeTensors } from "./safetensors.js";
 import { makeWeights } from "./weights.js";
 
-/** The signed formats, by their `dtype` in safetensors. */
-const FORMATS: Record<string, Format> = {
-  F16: minifloat.float16,
-  BF16: minifloat.bfloat16,
-  F8_E4M3: minifloat.float8_e4m3fn,
-  F8_E5M2: minifloat.float8_e5m2,
-  F8_E4M3FNUZ: minifloat.float8_e4m3fnuz,
-  F8_E5M2FNUZ: minifloat.float8_e5m2fnuz,
-  F6_E2M3: minifloat.float6_e2m3fn,
-  F6_E3M2: minifloat.float6_e3m2fn,
-  F4: minifloat.float4_e2m1fn,
-};
+const { float16, float4_e2m1fn, float8_e4m3fn } = minifloat;
+const TYPES = ["F16", "BF16", "F8_E4M3", "F8_E5M2", "F8_E4M3FNUZ", "F8_E5M2FNUZ", "F6_E2M3", "F6_E3M2", "F4"];
 
-/** A file is the length of a JSON header in 8 little-endian bytes, that header, and the tensors' bytes. */
-const LENGTH_BYTES = 8;
+/** Those of the sample: five MX blocks, or a tile and a short one. */
+const COLUMNS = 160;
 
-function writeTensor(file: string, name: string, values: Float32Array): void {
-  const codes = encodeArray(minifloat.float16, values);
-  const json = JSON.stringify({ [name]: { dtype: "F16", shape: [codes.length], data_offsets: [0, codes.byteLength] } });
-  const header = Buffer.from(json.padEnd(8 * Math.ceil(json.length / 8)));
-  const length = Buffer.alloc(LENGTH_BYTES);
-  length.writeBigUInt64LE(BigInt(header.length));
-  writeFileSync(file, Buffer.concat([length, header, new Uint8Array(codes.buffer)]));
+const greatestOf = (values: Float32Array): number => values.reduce((sofar, x) => Math.max(sofar, Math.abs(x)), 0);
+const lengthOf = (values: Float32Array): number => Math.sqrt(values.reduce((sum, x) => sum + x * x, 0));
+
+/** The single that takes the greatest of some weights to the greatest value of a format. */
+const scaleFor = (greatest: number, { max }: minifloat.Format): number => Math.fround(greatest / max) || 1;
+
+function errorOf(restored: Float32Array, tensor: Float32Array): string {
+  return (lengthOf(tensor.map((x, index) => x - restored[index])) / lengthOf(tensor)).toExponential(2);
 }
 
-function readTensor(file: string, name: string): Float32Array {
-  const contents = readFileSync(file);
-  const dataStart = LENGTH_BYTES + Number(contents.readBigUInt64LE());
-  const header = JSON.parse(contents.toString("utf8", LENGTH_BYTES, dataStart));
-  const { dtype, data_offsets: offsets }: { dtype: string; data_offsets: [number, number] } = header[name];
-  // A copy, since a Uint16Array must start at an even offset.
-  const bytes = new Uint8Array(contents.subarray(dataStart + offsets[0], dataStart + offsets[1]));
-
-  const format = FORMATS[dtype];
-  if (format?.bits === 16) return decodeArray(format, new Uint16Array(bytes.buffer));
-  if (format?.bits === 8) return decodeArray(format, bytes);
-  if (format?.bits === 4) return decodeArray(format, minifloat.unpackNibbles(bytes));
-  throw new RangeError(`${name} is of type ${dtype}, which this example does not read`);
+/** A matrix in E4M3, with a scale for each tile. */
+function tiled(matrix: Float32Array, rows: number): Record<string, Stored> {
+  const shape = [Math.ceil(rows / TILE), Math.ceil(COLUMNS / TILE)];
+  const runs = Array.from({ length: rows * shape[1] }, (_, run) => {
+    const [row, across] = [Math.floor(run / shape[1]), run % shape[1]];
+    const start = row * COLUMNS + across * TILE;
+    const values = matrix.subarray(start, Math.min(start + TILE, (row + 1) * COLUMNS));
+    return { values, tile: Math.floor(row / TILE) * shape[1] + across };
+  });
+  const greatest = new Float32Array(shape[0] * shape[1]);
+  for (const { values, tile } of runs) greatest[tile] = Math.max(greatest[tile], greatestOf(values));
+  const scales = greatest.map((x) => scaleFor(x, float8_e4m3fn));
+  const codes = runs.map(({ values, tile }) =>
+    encodeArray(float8_e4m3fn, values, { scale: scales[tile], saturate: true }),
+  );
+  return {
+    tiles: { dtype: "F8_E4M3", shape: [rows, COLUMNS], bytes: Buffer.concat(codes) },
+    tiles_scale_inv: { dtype: "F32", shape, bytes: new Uint8Array(scales.buffer) },
+  };
 }
 
-const folder = mkdtempSync(join(tmpdir(), "binade-"));
-const file = join(folder, "model.safetensors");
-let tensor: Float32Array;
-try {
-  writeTensor(file, "weight", makeWeights());
-  tensor = readTensor(file, "weight");
-} finally {
-  rmSync(folder, { recursive: true });
+/** Stores `weights` in three ways, reads each back, and gives those that were stored as float16. */
+function throughSample(file: string, weights: Float32Array): Float32Array {
+  const rows = Math.ceil(weights.length / COLUMNS);
+  const matrix = new Float32Array(rows * COLUMNS);
+  matrix.set(weights);
+  const { codes, scales } = quantizeMx(float4_e2m1fn, matrix);
+  writeTensors(file, {
+    plain: { dtype: "F16", shape: [weights.length], bytes: new Uint8Array(encodeArray(float16, weights).buffer) },
+    ...tiled(matrix, rows),
+    pair_blocks: { dtype: "U8", shape: [rows, COLUMNS / 32, 16], bytes: packNibbles(codes) },
+    pair_scales: { dtype: "U8", shape: [rows, COLUMNS / 32], bytes: scales },
+  });
+  console.log(`Read from FP8 tiles, the error is ${errorOf(readTensor(file, "tiles"), weights)}.`);
+  console.log(`Read from gpt-oss's pair, the error is ${errorOf(readTensor(file, "pair"), weights)}.`);
+  return readTensor(file, "plain");
 }
 
-const length = (values: Float32Array): number => Math.sqrt(values.reduce((sum, x) => sum + x * x, 0));
-
-function report(name: string, bytes: number, restored: Float32Array): void {
-  const error = length(restored.map((x, index) => x - tensor[index])) / length(tensor);
-  console.log(`${name.padEnd(16)} ${String(bytes).padStart(9)}  ${error.toExponential(2)}`);
+function chosenTensor(): Float32Array {
+  const [file, name] = process.argv.slice(2);
+  if (name !== undefined) return readTensor(file, name);
+  const folder = mkdtempSync(join(tmpdir(), "binade-"));
+  try {
+    return throughSample(join(folder, "model.safetensors"), makeWeights());
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 }
 
-console.log(`${tensor.length} weights, read as float16.\n`);
+const tensor = chosenTensor();
+const greatest = greatestOf(tensor);
+console.log(`${tensor.length} weights, of magnitudes up to ${greatest.toPrecision(6)}.\n`);
 console.log(`${"format".padEnd(16)} ${"bytes".padStart(9)}  relative RMS error`);
 
-// Weights lie far below 1, where a small format has few values or none. So, as FP8 checkpoints do, each gets one scale
-// for the tensor, a single, which takes the greatest weight to the format's greatest value.
-const greatest = tensor.reduce((sofar, x) => Math.max(sofar, Math.abs(x)), 0);
-for (const format of Object.values(FORMATS)) {
-  const isScaled = format.bits < 16;
-  const scale = isScaled ? Math.fround(greatest / format.max) : 1;
-  const scaled = Float64Array.from(tensor, (x) => x / scale);
-  const codes = encodeArray(format, scaled, { saturate: true });
-  const bytes = Math.ceil((codes.length * format.bits) / 8) + (isScaled ? 4 : 0);
-  const restored = decodeArray(format, codes).map((x) => x * scale);
-  report(format.name, bytes, restored);
+function report(name: string, record: minifloat.Quantized): void {
+  const { format, codes, scales = [], tensorScale } = record;
+  const bytes = Math.ceil((codes.length * format.bits) / 8) + scales.length + (tensorScale === undefined ? 0 : 4);
+  console.log(`${name.padEnd(16)} ${String(bytes).padStart(9)}  ${errorOf(dequantize(record), tensor)}`);
 }
 
-// MXFP4 has a scale of one byte, in float8_e8m0fnu, for each 32 weights.
-const blocks = quantizeMx(minifloat.float4_e2m1fn, tensor);
-report("MXFP4", packNibbles(blocks.codes).length + blocks.scales.length, dequantize(blocks));
+// Weights lie far below 1, where a small format has few values or none. So each gets one scale for the tensor.
+for (const format of TYPES.flatMap((type) => formatOf(type) ?? [])) {
+  const scale = format.bits < 16 ? scaleFor(greatest, format) : undefined;
+  report(format.name, { format, codes: encodeArray(format, tensor, { scale, saturate: true }), tensorScale: scale });
+}
+
+// These have a scale of one byte for each 32 weights, and for each 16.
+report("MXFP4", quantizeMx(float4_e2m1fn, tensor));
+report("NVFP4", quantizeNvfp4(tensor));

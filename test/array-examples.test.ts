@@ -3,9 +3,9 @@ import { fileURLToPath } from "node:url";
 import { sum, toHex } from "@binade/f64";
 import { expect, test } from "vitest";
 
-function run(name, count) {
+function run(name, ...args) {
   const example = fileURLToPath(new URL(`../examples/${name}.ts`, import.meta.url));
-  return execFileSync(process.execPath, ["--import", "tsx", example, String(count)], { encoding: "utf8" });
+  return execFileSync(process.execPath, ["--import", "tsx", example, ...args.map(String)], { encoding: "utf8" });
 }
 
 test("round-weights reports errors of the size that the precisions imply", () => {
@@ -25,9 +25,13 @@ test("parallel-sum gives the scalar sum for any number of workers", () => {
 });
 
 test("quantize-tensor reports the sizes and the errors that the formats imply", () => {
-  const lines = run("quantize-tensor", 6400).matchAll(/^(\w+) +(\d+) +(\S+)$/gm);
+  const output = run("quantize-tensor", 6400);
+  const lines = output.matchAll(/^(\w+) +(\d+) +(\S+)$/gm);
   const rows = Object.fromEntries(Array.from(lines, ([, name, ...figures]) => [name, figures.map(Number)]));
-  expect(Object.keys(rows)).toHaveLength(10);
+  expect(Object.keys(rows)).toHaveLength(11);
+  const [tiles, pair] = Array.from(output.matchAll(/the error is (\S+)\./g), ([, figure]) => Number(figure));
+  expect(tiles / rows.float8_e4m3fn[1]).toBeCloseTo(1, 1);
+  expect(pair / rows.MXFP4[1]).toBeCloseTo(1, 1);
   expect(rows.float16).toEqual([12_800, 0]);
   for (const [name, bytes, precision] of [
     ["bfloat16", 12_800, 8],
@@ -36,6 +40,7 @@ test("quantize-tensor reports the sizes and the errors that the formats imply", 
     ["float6_e3m2fn", 4804, 3],
     ["float4_e2m1fn", 3204, 2],
     ["MXFP4", 3400, 2],
+    ["NVFP4", 3604, 2],
   ] as const) {
     expect(rows[name][0]).toBe(bytes);
     // As for round-weights.

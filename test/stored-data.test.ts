@@ -64,6 +64,34 @@ describe("minifloat", () => {
     expect([...unpackNibbles([0xb1, 0x07], 3)]).toEqual([0x1, 0xb, 0x7]);
   });
 
+  test("a stream of codes keeps its order", () => {
+    expect([...minifloat.packBits([0x01, 0x3f, 0x2a, 0x15, 0x33], 6)]).toEqual([0xc1, 0xaf, 0x56, 0x33]);
+    expect([...minifloat.unpackBits([0xc1, 0xaf, 0x56, 0x33], 6, 5)]).toEqual([0x01, 0x3f, 0x2a, 0x15, 0x33]);
+    expect([...minifloat.packBits([0x1, 0xb, 0x7], 4)]).toEqual([0xb1, 0x07]);
+    expect([...minifloat.swapNibbles([0xb1, 0x07])]).toEqual([0x1b, 0x70]);
+  });
+
+  const e2m1 = { name: "float4_e2m1fn", bits: 4, exponentBits: 2, precision: 2, bias: 1, specials: "none", max: 6 };
+  const e4m3 = { name: "float8_e4m3fn", bits: 8, exponentBits: 4, precision: 4, bias: 7, specials: "fn", max: 448 };
+
+  test("an NVFP4 record keeps its fields, from GGUF too", () => {
+    const fields = { format: e2m1, scaleFormat: e4m3, blockSize: 16 };
+    const record = { ...fields, codes: Uint8Array.of(7, 13, 1), scales: Uint8Array.of(126), tensorScale: 1 / 64 };
+    expect(structuredClone(minifloat.quantizeNvfp4([42, -21, 3.5]))).toEqual(record);
+    expect([...dequantize(record)]).toEqual([42, -21, 3.5]);
+    expect(structuredClone(minifloat.fromGguf("NVFP4", new Uint8Array(36).fill(0x33)))).toEqual({
+      ...fields,
+      codes: new Uint8Array(64).fill(3),
+      scales: new Uint8Array(4).fill(0x33),
+    });
+  });
+
+  test("a record of tiles keeps its meaning", () => {
+    const tiles = { shape: [2, 3], blockSize: [1, 2], scales: [1, 2, 3, 4], tensorDivisor: 8 };
+    const codes = [0x50, 0x50, 0x50, 0x50, 0x50, 0xd0];
+    expect([...dequantize({ format: e4m3, codes, ...tiles })]).toEqual([1, 1, 2, 3, 3, -4]);
+  });
+
   test("an MX record keeps its fields, and those of its formats", () => {
     const record = {
       format: { name: "float4_e2m1fn", bits: 4, exponentBits: 2, precision: 2, bias: 1, specials: "none", max: 6 },

@@ -17,7 +17,7 @@ export const MAGNITUDE: i32 = 0x7fffffff;
 export const INFINITY: i32 = 0x7ff00000;
 
 /** The words of two pairs of doubles. @inline */
-function wordsOf(first: v128, second: v128, one: v128): v128 {
+export function wordsOf(first: v128, second: v128, one: v128): v128 {
   const high = v128.shuffle<i32>(first, second, 1, 3, 5, 7);
   const low = v128.shuffle<i32>(first, second, 0, 2, 4, 6);
   return v128.or(high, i32x4.min_u(low, one));
@@ -52,19 +52,19 @@ function greatestLane(lanes: v128): i32 {
   return i32x4.extract_lane(i32x4.max_u(pairs, v128.shuffle<i32>(pairs, pairs, 1, 0, 3, 2)), 0);
 }
 
-/** The greatest magnitude of the words from index `first` up to `end`. @inline */
-export function greatestMagnitude(first: i32, end: i32): i32 {
+/** The greatest magnitude of the words at `source`, from index `first` up to `end`. It serves for singles too. @inline */
+export function greatestMagnitude(source: usize, first: i32, end: i32): i32 {
   const mask = i32x4.splat(MAGNITUDE);
   let greatest = i32x4.splat(0);
   for (let index = first; index < end; index += 4) {
-    greatest = i32x4.max_u(greatest, v128.and(v128.load(WORDS + 4 * index), mask));
+    greatest = i32x4.max_u(greatest, v128.and(v128.load(source + 4 * index), mask));
   }
   return greatestLane(greatest);
 }
 
 /** Whether any of the first `count` words is NaN. */
 export function hasNaN(count: i32): bool {
-  return greatestMagnitude(0, count) > INFINITY;
+  return greatestMagnitude(WORDS, 0, count) > INFINITY;
 }
 
 /** Whether any of the first `count` words is below zero, which neither -0 nor a NaN is. */

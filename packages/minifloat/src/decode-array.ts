@@ -1,24 +1,8 @@
 import { tryLookUp } from "./decode-kernel.js";
 import { valueOf } from "./decode.js";
-import { checkFormat, type Codes, type Format, isSameLayout, type Layout } from "./format.js";
+import { checkFormat, type Codes, type Format } from "./format.js";
 import { apartFrom, codesArgument, outArgument } from "./lists.js";
-
-/** The value of every code of a format. The longest, of 16 bits, takes 256 KB. */
-const tables = new WeakMap<Format, { readonly layout: Layout; readonly table: Float32Array }>();
-
-/** The table of `format`, unless making it would cost far more than decoding `count` codes one by one. */
-function tableOf(format: Format, count: number): Float32Array | undefined {
-  // A record of the caller's own may have changed since.
-  const known = tables.get(format);
-  if (known !== undefined && isSameLayout(known.layout, format)) return known.table;
-  const length = 1 << format.bits;
-  if (16 * count < length) return undefined;
-
-  const { exponentBits, precision, bias, specials } = format;
-  const table = new Float32Array(length).map((_, code) => valueOf(format, code));
-  tables.set(format, { layout: { exponentBits, precision, bias, specials }, table });
-  return table;
-}
+import { tableOf } from "./tables.js";
 
 /** Fills `out` with the values of `codes`, which fit and lie elsewhere. Each is a single, so nothing rounds. */
 export function decodeInto(out: Float32Array, format: Format, codes: Codes): void {

@@ -1,87 +1,106 @@
-import { badArgument, checkChoice, wrongType } from "@binade/constraints/internal";
+import { checkChoice, wrongType } from "@binade/constraints/internal";
 import { decodeInto } from "./decode-array.js";
-import { valueOf } from "./decode.js";
+import { tryScale } from "./decode-kernel.js";
 import { checkFormat, type Format } from "./format.js";
 import { apartFrom, codesArgument, outArgument } from "./lists.js";
-import { productForSingle } from "./product.js";
+import { type TensorScale, tensorScaleOf } from "./product.js";
+import { type Scales, scalesOf } from "./scales.js";
+import { scaleInPlace, type Scaling } from "./scaling.js";
+import { tableOf } from "./tables.js";
+import { tilingOf } from "./tiling.js";
 
-/** Codes in blocks that share a scale, as MX and NVFP4 store them. */
-export interface Blocks {
+/** The codes of a tensor, and whatever scales it has: what {@link dequantize} reads. */
+export interface Quantized {
   /** The format of the elements. */
   readonly format: Format;
   /** One code an element: not packed. */
   readonly codes: ArrayLike<number>;
+  /** One scale for each block, or for each tile, row by row. Without them, only the tensor's scale applies. */
+  readonly scales?: ArrayLike<number>;
+  /** The format of the scales, if they are codes. Without it they are plain numbers. */
+  readonly scaleFormat?: Format;
+  /** How many elements a block has, or the `[rows, columns]` of a tile. Those at the end or the edges may have fewer. */
+  readonly blockSize?: number | readonly number[];
+  /** The `[rows, columns]` of the tensor, whose codes go row by row. It is read only if `blockSize` is a tile. */
+  readonly shape?: readonly number[];
+  /** A factor of every element, as NVFP4 has. The default is 1. */
+  readonly tensorScale?: number;
+  /** A divisor of every element, in place of `tensorScale`. */
+  readonly tensorDivisor?: number;
+}
+
+/** Codes in blocks that share a scale, as MX and NVFP4 store them. */
+export interface Blocks extends Omit<Quantized, "shape"> {
   /** One code a block. */
   readonly scales: ArrayLike<number>;
   /** The format of the scales. */
   readonly scaleFormat: Format;
   /** How many elements a block has. The last may have fewer. */
   readonly blockSize: number;
-  /** A factor of every element, as NVFP4 has. The default is 1. */
-  readonly tensorScale?: number;
 }
 
 const OPERATION = "dequantize";
-const SCALE_FIELDS = ["scales", "scaleFormat", "tensorScale"];
+const SCALE_FIELDS = ["scales", "scaleFormat", "tensorScale", "tensorDivisor"];
 
-/** A record may have fields of the caller's own, such as a shape. But to pass over a misnamed scale would be wrong. */
-function checkFields(blocks: Blocks): void {
-  if (typeof blocks !== "object" || blocks === null) {
-    throw wrongType(OPERATION, "a record { format, codes, scales, scaleFormat, blockSize }", blocks);
+/** A record may have fields of the caller's own, such as a name. But to pass over a misnamed scale would be wrong. */
+function checkFields(record: object): void {
+  if (typeof record !== "object" || record === null) {
+    throw wrongType(OPERATION, "a record { format, codes, scales, scaleFormat, blockSize }", record);
   }
-  for (const key in blocks) {
-    if (/scale/i.test(key)) checkChoice(OPERATION, "a field that names a scale", key, SCALE_FIELDS);
+  for (const key in record) {
+    if (/scale|tensor_?divisor/i.test(key)) checkChoice(OPERATION, "a field that names a scale", key, SCALE_FIELDS);
   }
 }
 
-function checkBlockSize(blockSize: number, codeCount: number, scaleCount: number): void {
-  if (typeof blockSize !== "number") throw wrongType(OPERATION, "a number for blockSize", blockSize);
-  if (!Number.isInteger(blockSize) || blockSize < 1) {
-    throw badArgument(OPERATION, "blockSize", blockSize, "a positive integer");
+/** The scales of `record`, whose elements have this `precision` and are to fill `out`. */
+function scalingOf(record: Quantized, precision: number, out: Float32Array): Scaling {
+  const { scales: list, scaleFormat, blockSize, tensorScale, tensorDivisor } = record;
+  const divides = tensorDivisor !== undefined;
+  if (divides && tensorScale !== undefined) {
+    throw new TypeError(`${OPERATION}: give tensorScale, which multiplies, or tensorDivisor, which divides, not both`);
   }
-  const needed = Math.ceil(codeCount / blockSize);
-  if (scaleCount === needed) return;
-  throw new RangeError(
-    `${OPERATION}: scales must have length ${needed} for ${codeCount} codes in blocks of ${blockSize}, not ${scaleCount}`,
-  );
+  const value = divides ? tensorDivisor : tensorScale === undefined ? 1 : tensorScale;
+  if (typeof value !== "number") {
+    throw wrongType(OPERATION, `a number for ${divides ? "tensorDivisor" : "tensorScale"}`, value);
+  }
+
+  const { length } = out;
+  const tensorFor = (scales: Scales): TensorScale => tensorScaleOf(value, divides, precision + scales.precision);
+  if (list === undefined && scaleFormat === undefined) {
+    // The tensor is one block with a scale of 1. Blocks or tiles that the record names must fit it all the same.
+    if (blockSize !== undefined) tilingOf(blockSize, record.shape, length);
+    const one = { list: Float32Array.of(1), table: undefined, precision: 1 };
+    return { tiling: { columns: length, tileRows: 1, tileColumns: length }, scales: one, tensor: tensorFor(one) };
+  }
+  const scales = scalesOf(list as ArrayLike<number>, scaleFormat, out);
+  return { tiling: tilingOf(blockSize, record.shape, length, scales.list.length), scales, tensor: tensorFor(scales) };
 }
 
 /**
- * Each element times its block's scale and the tensor's, rounded once to a single. They go into `out`, if it is given.
+ * Each element times the scale of its block or tile, times `tensorScale` or over `tensorDivisor`, rounded once to a single.
+ * They go into `out`, if it is given.
  *
  * @throws FloatError `OutOfRange` if a code does not fit its format, and RangeError if the lengths do not match. Nothing is
  * written then.
  * @example
  * dequantize(quantizeMx(float4_e2m1fn, [100, -25, 3])); // Float32Array [96, -24, 0]
  */
-export function dequantize<Out extends Float32Array = Float32Array<ArrayBuffer>>(blocks: Blocks, out?: Out): Out {
-  checkFields(blocks);
-  const { format, scaleFormat, blockSize, tensorScale = 1 } = blocks;
+export function dequantize<Out extends Float32Array = Float32Array<ArrayBuffer>>(
+  record: Quantized | Blocks,
+  out?: Out,
+): Out {
+  checkFields(record);
+  const { format } = record;
   checkFormat(OPERATION, format);
-  checkFormat(OPERATION, scaleFormat, "a scaleFormat");
-  if (typeof tensorScale !== "number") throw wrongType(OPERATION, "a number for tensorScale", tensorScale);
-  const codes = codesArgument(OPERATION, "codes", blocks.codes, format);
-  const scaleCodes = codesArgument(OPERATION, "scales", blocks.scales, scaleFormat);
-  checkBlockSize(blockSize, codes.length, scaleCodes.length);
-  const values = outArgument(OPERATION, out, codes.length);
+  const checked = codesArgument(OPERATION, "codes", record.codes, format);
+  const values = outArgument(OPERATION, out, checked.length);
+  const scaling = scalingOf(record, format.precision, values);
 
-  const scales = apartFrom(out, scaleCodes);
-  decodeInto(values, format, apartFrom(out, codes));
-
-  // With a single's 24 bits, three factors fit a double's 53; and no product of three singles leaves its range.
-  const isExact = Math.fround(tensorScale) === tensorScale && format.precision + scaleFormat.precision + 24 <= 53;
-  for (let block = 0; block < scales.length; block++) {
-    const scale = valueOf(scaleFormat, scales[block]);
-    const start = block * blockSize;
-    const end = Math.min(start + blockSize, values.length);
-    if (isExact) {
-      const factor = scale * tensorScale;
-      for (let index = start; index < end; index++) values[index] *= factor;
-    } else {
-      // An element times its scale has at most 30 bits, and is exact.
-      for (let index = start; index < end; index++)
-        values[index] = productForSingle(values[index] * scale, tensorScale);
-    }
+  const codes = apartFrom(out, checked);
+  const table = tableOf(format, codes.length);
+  if (table === undefined || !tryScale(table, codes, scaling, values)) {
+    decodeInto(values, format, codes);
+    scaleInPlace(values, scaling, 0, values.length);
   }
   return values as Out;
 }

@@ -12,6 +12,8 @@ export interface Encoder {
   readonly layout: Layout;
   readonly rounding: Settings["rounding"];
   readonly random: Settings["random"];
+  /** Bit 0 is set if the rounding takes a positive value towards zero, and bit 1 if it takes a negative one. */
+  readonly truncating: number;
   readonly minExponent: number;
   readonly missingCodes: number;
   /** The codes of the greatest value, of +∞ and of NaN. */
@@ -33,6 +35,7 @@ export function encoderOf(format: Format, { rounding, random, saturate }: Settin
     layout: { exponentBits, precision, bias, specials },
     rounding,
     random,
+    truncating: +truncates(rounding, false) + 2 * +truncates(rounding, true),
     minExponent: minExponent(format),
     missingCodes: missingCodes(format),
     greatest,
@@ -64,13 +67,13 @@ export function nextDraw(operation: string, { rounding, random }: Encoder): numb
 }
 
 /** `steps`, which measures the magnitude of `x` and is below 2^16, rounded to an integer. */
-function roundSteps(steps: number, x: number, rounding: Encoder["rounding"], draw: number): number {
+function roundSteps(steps: number, x: number, rounding: Encoder["rounding"], truncated: boolean, draw: number): number {
   // Doubles from 2^52 to 2^53 are the integers, so the addition rounds to nearest, ties to even.
   if (rounding === "nearestEven") return (steps + 2 ** 52 - 2 ** 52) | 0;
   const whole = steps | 0;
   const fraction = steps - whole;
   if (rounding === "nearestAway") return whole + +(fraction >= 0.5);
-  if (truncates(rounding, x < 0)) return whole;
+  if (truncated) return whole;
   // What is left goes away from zero if the draw, which is 0 in a directed rounding, is below the fraction. Only an
   // underflow makes `steps` 0 for an `x` that is not.
   return steps === 0 ? +(draw === 0 && x !== 0) : whole + +(draw < fraction);
@@ -85,16 +88,17 @@ export function codeOf(encoder: Encoder, x: number, scale: number, draw: number)
   const least = encoder.minExponent + scale;
   const binade = Math.max(exponentOfWord(word) - least, 0);
 
-  let code = magnitude < Infinity && truncates(rounding, x < 0) ? encoder.greatest : encoder.overflow;
+  // The signs of real data would make a branch unpredictable, here and at the end.
+  const truncated = ((encoder.truncating >> (word >>> 31)) & 1) === 1;
+  let code = truncated && magnitude < Infinity ? encoder.greatest : encoder.overflow;
   if (binade <= 1 << format.exponentBits) {
     const fractionBits = format.precision - 1;
     // Exact, unless it underflows.
     const steps = magnitude * twoTo(fractionBits - least - binade);
     // A significand that rounds up to the next power of two carries into the exponent's field.
-    const rank = (binade << fractionBits) + roundSteps(steps, x, rounding, draw);
+    const rank = (binade << fractionBits) + roundSteps(steps, x, rounding, truncated, draw);
     code = Math.min(Math.max(rank - encoder.missingCodes, 0), code);
   }
   if (code === nan) return nan;
-  // With a mask, since the signs of real data would make a branch unpredictable.
   return code | ((word >> 31) & (code === 0 ? encoder.signOfZero : encoder.sign));
 }

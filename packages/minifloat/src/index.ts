@@ -5,14 +5,17 @@
  */
 export { FloatError } from "@binade/constraints";
 export type { Failure, FloatErrorKind, Rounding, Rule } from "@binade/constraints";
-export { type Blocks, dequantize } from "./dequantize.js";
+export { type Blocks, dequantize, type Quantized } from "./dequantize.js";
 export { decode } from "./decode.js";
 export { decodeArray } from "./decode-array.js";
 export { defineFormat, type Description } from "./define.js";
 export { encode, round } from "./encode.js";
-export { encodeArray } from "./encode-array.js";
+export { type ArrayOptions, encodeArray } from "./encode-array.js";
 export type { Codes, Format, Specials } from "./format.js";
 export * from "./formats.js";
-export { packNibbles, unpackNibbles } from "./nibbles.js";
+export { fromGguf, type GgufBlocks } from "./gguf.js";
+export { formatOf } from "./names.js";
+export { type Nvfp4Blocks, type Nvfp4Options, quantizeNvfp4 } from "./nvfp4.js";
 export type { Options } from "./options.js";
-export { type MxBlocks, quantizeMx } from "./quantize.js";
+export { packBits, packNibbles, swapNibbles, unpackBits, unpackNibbles } from "./packing.js";
+export { type MxBlocks, type MxOptions, quantizeMx } from "./quantize.js";

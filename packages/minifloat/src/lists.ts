@@ -10,7 +10,7 @@ export type Floats = Float32Array | Float64Array;
 /** The width of some codes, and what messages call them. */
 type Width<Bits extends number = number> = Pick<Format<Bits>, "name" | "bits">;
 
-/** How many elements of any other kind of list are converted at a time. It is a multiple of an MX block. */
+/** How many elements of any other kind of list are converted at a time. It is a multiple of every block. */
 const BATCH = 4096;
 
 /** Throws unless the argument `name` is an array or a typed array. */
@@ -36,6 +36,7 @@ export function forEachBatch(
   operation: string,
   floats: ArrayLike<number>,
   step: (batch: Floats, first: number) => void,
+  name: string = "floats",
 ): void {
   const kind = viewClass(floats);
   if (kind === "Float32Array" || kind === "Float64Array") return step(floats as Floats, 0);
@@ -46,11 +47,18 @@ export function forEachBatch(
     if (length - first < batch.length) batch = batch.subarray(0, length - first);
     for (let index = 0; index < batch.length; index++) {
       const x = floats[first + index];
-      if (typeof x !== "number") throw wrongType(operation, `a number for floats[${first + index}]`, x);
+      if (typeof x !== "number") throw wrongType(operation, `a number for ${name}[${first + index}]`, x);
       batch[index] = x;
     }
     step(batch, first);
   }
+}
+
+/** The greatest magnitude of `floats`, or NaN if one is. */
+export function greatestOf(floats: Floats): number {
+  let greatest = 0;
+  for (let index = 0; index < floats.length; index++) greatest = Math.max(greatest, Math.abs(floats[index]));
+  return greatest;
 }
 
 /** Every bit that is set in some element of `bytes`. */
@@ -89,6 +97,11 @@ export function codesArgument(operation: string, name: string, list: ArrayLike<n
   return codes;
 }
 
+/** The argument `bytes`, as {@link codesArgument} gives it. */
+export function bytesArgument(operation: string, bytes: ArrayLike<number>): Uint8Array {
+  return codesArgument(operation, "bytes", bytes, { name: "a byte", bits: 8 }) as Uint8Array;
+}
+
 /** `out`, which must have `length` singles, or else a new array. */
 export function outArgument(operation: string, out: Float32Array | undefined, length: number): Float32Array {
   if (out === undefined) return new Float32Array(length);
@@ -97,7 +110,7 @@ export function outArgument(operation: string, out: Float32Array | undefined, le
   throw new RangeError(`${operation}: out must have the length of codes, ${length}, not ${out.length}`);
 }
 
-/** `codes`, or a copy if filling `out` could overwrite them. */
-export function apartFrom(out: Float32Array | undefined, codes: Codes): Codes {
-  return out !== undefined && mayOverlap(codes, out) ? codes.slice() : codes;
+/** `list`, or a copy if filling `out` could overwrite it. */
+export function apartFrom<List extends Codes | Floats>(out: Float32Array | undefined, list: List): List {
+  return out !== undefined && mayOverlap(list, out) ? (list.slice() as List) : list;
 }

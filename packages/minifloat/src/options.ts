@@ -24,10 +24,10 @@ const NAMES = ["rounding", "random", "saturate"];
 const CHOICES = [...ROUNDINGS, "stochastic"];
 const DEFAULTS: Settings = { rounding: "nearestEven", random: () => Math.random(), saturate: false };
 
-/** Throws unless `options` is absent or well formed. */
-export function settingsOf(operation: string, options: Options | undefined): Settings {
+/** Throws unless `options` is absent or well formed. It may have one more option, `own`, which the caller checks. */
+export function settingsOf(operation: string, options: Options | undefined, own?: string): Settings {
   if (options === undefined) return DEFAULTS;
-  checkOptions(operation, options, NAMES);
+  checkOptions(operation, options, own === undefined ? NAMES : [...NAMES, own]);
   const { rounding = DEFAULTS.rounding, random = DEFAULTS.random, saturate = DEFAULTS.saturate } = options;
   checkChoice(operation, "rounding", rounding, CHOICES);
   if (typeof random !== "function") throw wrongType(operation, "a function like Math.random for random", random);

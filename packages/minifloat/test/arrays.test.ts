@@ -78,8 +78,12 @@ test("plain loops give the kernel's codes, where there is no WebAssembly", () =>
         hash.update(codes).update(scales).update(minifloat.encodeArray(format, floats, { rounding }));
       }
     }
+    const finite = floats.filter((x) => Math.abs(x) < 1e3);
+    const nv = minifloat.quantizeNvfp4(finite);
+    hash.update(nv.codes).update(nv.scales).update(minifloat.encodeArray(nv.scaleFormat, finite, { scale: 0.3 }));
+    hash.update(minifloat.dequantize({ ...nv, tensorScale: undefined, tensorDivisor: 0.3 }));
     console.log(JSON.stringify({ started, hash: hash.digest("hex") }));`;
   const run = (mode: string) =>
     JSON.parse(execFileSync(process.execPath, ["--input-type=module", "--eval", program, mode], { encoding: "utf8" }));
-  expect(run("with")).toEqual({ started: 1, hash: run("without").hash });
+  expect(run("with")).toEqual({ started: 2, hash: run("without").hash });
 });

@@ -29,13 +29,15 @@ function blocksOfFloats(seed: string, count: number): number[] {
   }).flat();
 }
 
-function referenceBlocks(reference: Reference, floats: number[], rounding) {
+function referenceBlocks(reference: Reference, floats: number[], rounding, scaleRounding = "floor") {
   const [codes, scales]: number[][] = [[], []];
   for (let first = 0; first < floats.length; first += 32) {
     const block = floats.slice(first, first + 32);
     const exponents = block.map((x) => (x === 0 ? -Infinity : exact.topExponent(exact.fromNumber(x))));
     const unbounded = Math.max(...exponents) - exact.topExponent(exact.fromNumber(reference.max));
-    const scale = Math.min(Math.max(unbounded, -127), 127);
+    let scale = scaleRounding === "floor" ? Math.min(Math.max(unbounded, -127), 127) : -127;
+    const greatest = Math.max(...block.map(Math.abs));
+    while (scaleRounding === "ceil" && scale < 127 && greatest > reference.max * 2 ** scale) scale++;
     const isFinite = block.every(Number.isFinite);
     scales.push(isFinite ? scale + 127 : 0xff);
     codes.push(...block.map((x) => (isFinite ? reference.code(x, rounding, true, scale) : 0)));
@@ -64,6 +66,20 @@ describe("quantizeMx", () => {
       const { codes, scales } = quantizeMx(row.format, list);
       expect([...differences(codes, wanted.codes), ...differences(scales, wanted.scales)]).toEqual([]);
     }
+  });
+
+  test.each(ROWS.filter(({ specials }) => specials !== "fnu"))('to $name with "ceil" saturates nothing', (row) => {
+    const reference = new Reference(row);
+    const edges = [-128, -127, 0, 126, 127].flatMap((scale) =>
+      [1 - 2 ** -53, 1, 1 + 2 ** -52].flatMap((side) => new Array(32).fill(-reference.max * 2 ** scale * side)),
+    );
+    const floats = [...edges, ...blocksOfFloats(row.name, 24)];
+    const wanted = referenceBlocks(reference, floats, "nearestEven", "ceil");
+    const { codes, scales } = quantizeMx(row.format, floats, { scaleRounding: "ceil" });
+    expect([...differences(scales, wanted.scales), ...differences(codes, wanted.codes, floats)]).toEqual([]);
+    // Stochastic rounding takes the plain loop.
+    const drawn = quantizeMx(row.format, floats, { scaleRounding: "ceil", rounding: "stochastic" });
+    expect(differences(drawn.scales, wanted.scales)).toEqual([]);
   });
 
   test("saturates whatever the options say", () => {
@@ -146,6 +162,8 @@ describe("dequantize", () => {
       scaleFormat: bfloat16,
       blockSize: 2,
     };
-    expect([...dequantize(structuredClone({ ...blocks, shape: [1, 2] }))]).toEqual([0.5, -224]);
+    for (const shape of [[1, 2], [4, 5, 6], "wide"]) {
+      expect([...dequantize(structuredClone({ ...blocks, shape }))]).toEqual([0.5, -224]);
+    }
   });
 });

@@ -10,9 +10,15 @@ import {
   float8_e4m3fn,
   float8_e8m0fnu,
   FloatError,
+  formatOf,
+  fromGguf,
+  packBits,
   packNibbles,
   quantizeMx,
+  quantizeNvfp4,
   round,
+  swapNibbles,
+  unpackBits,
   unpackNibbles,
 } from "@binade/minifloat";
 import { expect, test } from "vitest";
@@ -33,6 +39,7 @@ function detached() {
 const out = new Float32Array(33).fill(7);
 const blocks = quantizeMx(float4_e2m1fn, new Float32Array(33));
 const dequantizeWith = (change) => () => dequantize({ ...blocks, ...change }, out);
+const tiled = (shape, blockSize) => dequantizeWith({ shape, blockSize });
 const stochastic = (random) => () => encode(float16, 1, { rounding: "stochastic", random });
 
 test.each([
@@ -97,6 +104,43 @@ test.each([
   ["TypeError", "expected a scaleFormat", dequantizeWith({ scaleFormat: undefined })],
   ["TypeError", "a number for tensorScale", dequantizeWith({ tensorScale: Float32Array.of(1) })],
   ["OutOfRange", 'not "tensor_scale"', dequantizeWith({ tensor_scale: 2 })],
+  ["OutOfRange", 'not "tensor_divisor"', dequantizeWith({ tensor_divisor: 2 })],
+  ["TypeError", "not both", dequantizeWith({ tensorScale: 1, tensorDivisor: 2 })],
+  ["TypeError", "a number for tensorDivisor, got null", dequantizeWith({ tensorDivisor: null })],
+  ["TypeError", "a typed array for scales", dequantizeWith({ scales: undefined })],
+  ["TypeError", 'a number for scales[1], got "2"', dequantizeWith({ scales: [1, "2"], scaleFormat: undefined })],
+  ["TypeError", "[rows, columns] for shape", dequantizeWith({ blockSize: [2, 2] })],
+  ["RangeError", "shape must have length 2, for [rows, columns], not 3", tiled([3, 11, 1], [2, 2])],
+  ["OutOfRange", "shape[0] must be an integer that is not negative, not -3", tiled([-3, -11], [2, 2])],
+  ["OutOfRange", "blockSize[1] must be a positive integer, not 0", tiled([3, 11], [2, 0])],
+  ["RangeError", "codes must have length 30 for a shape of 3 by 10, not 33", tiled([3, 10], [2, 10])],
+  [
+    "RangeError",
+    "length 4 for a shape of 2 by 2, not 33",
+    dequantizeWith({ shape: [2, 2], blockSize: [1, 1], scales: undefined, scaleFormat: undefined }),
+  ],
+  ["RangeError", "scales must have length 6 for 3 by 11 codes in tiles of 2 by 4, not 2", tiled([3, 11], [2, 4])],
+
+  ["OutOfRange", "scale must be finite and not 0, not 0", () => encodeArray(float16, [], { scale: 0 })],
+  ["TypeError", "a number for scale", () => encodeArray(float16, [], { scale: "2" })],
+  ["OutOfRange", 'not "scale"', () => encode(float16, 1, { scale: 2 })],
+  ["NaN", "floats[2050] / scale is NaN", () => encodeArray(float4_e2m1fn, onesBut(Array, 2050, NaN), { scale: 3 })],
+  ["OutOfRange", "floats[0] / scale is -0.5", () => encodeArray(float8_e8m0fnu, onesBut(Array, 0, 1), { scale: -2 })],
+  ["OutOfRange", '"floor", "ceil", not "up"', () => quantizeMx(float16, [], { scaleRounding: "up" })],
+  ["NaN", "quantizeNvfp4: floats[8999] is NaN", () => quantizeNvfp4(onesBut(Float32Array, 8999, NaN))],
+  ["PosInf", "floats[4097] is Infinity", () => quantizeNvfp4(onesBut(Array, 4097, Infinity), { tensorScale: 1 })],
+  ["NegInf", "floats[1] is -Infinity", () => quantizeNvfp4([0, -Infinity])],
+  ["OutOfRange", "tensorScale must be positive and finite, not 0", () => quantizeNvfp4([1], { tensorScale: 0 })],
+
+  ["TypeError", "formatOf: expected a string", () => formatOf(17)],
+  ["OutOfRange", '"MXFP4", "NVFP4", not "Q4_0"', () => fromGguf("Q4_0", [])],
+  ["RangeError", "a multiple of 36 for NVFP4, not 34", () => fromGguf("NVFP4", new Uint8Array(34))],
+  ["OutOfRange", "bits must be 4 or 6, not 5", () => packBits([], 5)],
+  ["OutOfRange", "codes[1] must be an integer from 0 to 63", () => packBits([0, 64], 6)],
+  ["RangeError", "bytes must have length 4 for 5 codes of 6 bits, not 3", () => unpackBits([0, 0, 0], 6, 5)],
+  ["TypeError", "a number for count, got undefined", () => unpackBits([0], 4)],
+  ["OutOfRange", "count must be an integer that is not negative, not -1", () => unpackBits([], 4, -1)],
+  ["OutOfRange", "swapNibbles: bytes[0] must be", () => swapNibbles([-1])],
 ])("%s: %s", (kind, message, call) => {
   const isBuiltIn = kind.endsWith("Error");
   expect(call).toThrow(isBuiltIn ? globalThis[kind] : FloatError);
