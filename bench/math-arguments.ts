@@ -12,6 +12,12 @@ export type MathName = (typeof MATH_NAMES)[number];
 /** The functions with the strictest targets. */
 export const MOST_USED: MathName[] = ["exp", "ln", "sin", "cos", "pow"];
 
+/** Those with the next strictest, in f64. */
+export const SECOND_MOST_USED: MathName[] = [
+  ...(["tan", "atan", "atan2", "asin", "acos", "sinh", "cosh", "tanh"] as const),
+  ...(["cbrt", "log2", "log10", "ln1p", "expm1"] as const),
+];
+
 /**
  * `usual` is from 0.1 to 10, as far as the domain goes. `whole` is every argument whose result is finite and not zero,
  * spread evenly over the binades.

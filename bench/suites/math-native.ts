@@ -14,6 +14,7 @@ import {
   type Range,
   RANGES,
   rowName,
+  SECOND_MOST_USED,
 } from "../math-arguments.js";
 import { type Api, PRECISIONS } from "../operands.js";
 
@@ -58,7 +59,7 @@ function peerOf(name: MathName, args: string): Peer {
 }
 
 function target(api: Api, name: MathName): number {
-  const [mostUsed, other] = api === f64 ? [1.1, 1.8] : [1, 1.5];
+  const [mostUsed, other] = api === f64 ? [1.05, SECOND_MOST_USED.includes(name) ? 1.3 : 1.8] : [1, 1.5];
   return MOST_USED.includes(name) ? mostUsed : other;
 }
 
@@ -71,7 +72,7 @@ function compareTogether(api: Api): void {
     ours: loop("exp(a[i]) + sin(a[i]) + cos(a[i]) + ln(a[i])", { exp, sin, cos, ln, a }),
     peerName: "Math's four",
     peer: loop("Math.exp(a[i]) + Math.sin(a[i]) + Math.cos(a[i]) + Math.log(a[i])", { a }),
-    atMost: 1.5,
+    atMost: api === f64 ? 1.1 : 1.5,
   });
 }
 

@@ -33,15 +33,20 @@ function interpolate(xs: readonly number[], ys: readonly Real[]): Real[] {
   return terms;
 }
 
+/** The coefficients, constant first, of the polynomial that meets `f` at Chebyshev's nodes. */
+export function interpolant({ f, interval, degree }: Pick<Approximation, "f" | "interval" | "degree">): Real[] {
+  const xs = nodes(interval, degree + 1);
+  const ys = xs.map((x) => real(f(real(x))));
+  return interpolate(xs, ys);
+}
+
 /**
  * The coefficients, constant first, each as the doubles that add up to it. `widths[n]` gives the bits of the parts of
  * coefficient n, such as `[53, 53]` for a double-double; where it is missing, the coefficient is one double. It
  * throws unless their bound is proved.
  */
 export function fitInParts(target: Approximation, widths: readonly (readonly number[])[]): number[][] {
-  const xs = nodes(target.interval, target.degree + 1);
-  const ys = xs.map((x) => real(target.f(real(x))));
-  const parts = interpolate(xs, ys).map((coefficient, power) => split(coefficient, widths[power] ?? [53]));
+  const parts = interpolant(target).map((coefficient, power) => split(coefficient, widths[power] ?? [53]));
   prove(target, parts.map(sum));
   return parts;
 }

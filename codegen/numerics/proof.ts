@@ -45,7 +45,7 @@ const MARGIN = 1 + 2 ** -30;
 const MOST_HALVINGS = 17;
 
 /** `c[0] + c[1] x + c[2] x² + …`. */
-function evaluate(coefficients: readonly RealLike[], x: Real): Real {
+export function evaluate(coefficients: readonly RealLike[], x: Real): Real {
   return coefficients.reduceRight<Real>((tail, coefficient) => add(mul(tail, x), coefficient), real(0));
 }
 

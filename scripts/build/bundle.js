@@ -2,7 +2,6 @@
 import { readdirSync } from "node:fs";
 import { resolve } from "node:path";
 import { rolldown } from "rolldown";
-import { flatten } from "./flatten.js";
 import { literals } from "./literals.js";
 import { oneErrorClass } from "./one-error-class.js";
 import { plainDeclarations } from "./plain-declarations.js";
@@ -28,7 +27,7 @@ const STRICT = {
 };
 
 /** What every build does to a module. Node runs the standalone one, so a step that is for speed belongs here. */
-const COMMON_PLUGINS = [plainDeclarations, flatten, literals];
+const COMMON_PLUGINS = [plainDeclarations, literals];
 
 async function bundle(entries, { external, plugins }, outputs) {
   const build = await rolldown({

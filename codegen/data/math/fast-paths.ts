@@ -3,12 +3,12 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { listFiles, ROOT } from "../../paths.js";
 import type { Family, Precision } from "../../precision.js";
-import functions from "./functions.js";
+import functions, { type MathData } from "./functions.js";
 
 /** Where each family keeps its fast paths, and what the names of those files look like. */
 const PLACES: Record<Family, [folder: string, file: RegExp]> = {
   narrow: ["src/shared/math/narrow", /^(?!ties|settled)([\w-]+)\.ts$/],
-  double: ["src/shared/math/double", /^([\w-]+)\.ts$/],
+  double: ["src/shared/math/double/balls", /^([\w-]+)\.ts$/],
   wide: ["kernels/wide/math", /^math-(\w+)\.wasm\.ts$/],
 };
 
@@ -28,7 +28,7 @@ function exportsOf(folder: string, pattern: RegExp): Map<string, string> {
  * Every math function, with the `home` of its fast path in this family if it has one, and of what
  * `./rounded` knows of it; and all of those homes.
  */
-export default function fastPaths({ family }: Precision): unknown {
+export default function fastPaths({ family }: Precision): { functions: MathData[]; homes: unknown[]; knownHomes: unknown[] } {
   const homes = exportsOf(...PLACES[family]);
   const [narrow] = PLACES.narrow;
   const ties = exportsOf(narrow, /^(ties)\.ts$/);

@@ -9,7 +9,7 @@ const [asin, atan] = [exact.asin, exact.atan].map(lift);
 
 const STEPS = 128;
 /** Multiples of this place add exactly, up to 4. */
-const PLACE = -51;
+export const ARC_PLACE = -51;
 /** Half of a step, and a little for the rounding of the argument. */
 const REACH = 0.501 / STEPS;
 
@@ -39,8 +39,17 @@ function rows(name: string, f: (x: Real) => Real, slopeAt: (x: number) => Real, 
       scale: (least, cell) => 5 * least + argumentOverSquare(centre, cell) * 2 ** -21,
       log2Bound: -53,
     });
-    return [...splitAt(value, PLACE), ...split(slope, [26, 53]), ...curve];
+    return [...splitAt(value, ARC_PLACE), ...split(slope, [26, 53]), ...curve];
   });
+}
+
+/** An angle for a stage: a multiple of 2^-51, and the rest in as few digits as keep it within 2^-68. */
+function abbreviatedAngle(angle: Real): number[] {
+  const [hi, lo] = splitAt(angle, ARC_PLACE);
+  for (let digits = 1; ; digits++) {
+    const short = Number(lo.toPrecision(digits));
+    if (Math.abs(short - lo) < 0.99 * 2 ** -68 && Math.abs(short) <= 2 ** -52) return [hi, short];
+  }
 }
 
 /** The tables of the inverse trigonometric functions. */
@@ -48,8 +57,10 @@ export default function tables(): Record<string, unknown> {
   const halfPi = div(exact.pi(WORKING), 2);
   return {
     halfPi: toDouble(halfPi),
-    halfPiParts: list(splitAt(halfPi, PLACE)),
+    halfPiParts: list(splitAt(halfPi, ARC_PLACE)),
     atan: rows("atan", atan, (x) => div(1, 1 + x * x), 1),
     asin: rows("asin", asin, (x) => div(1, sqrt(1 - x * x)), 1 / 2),
+    arctangents: tabulate(11 * 64 + 1, (row) => abbreviatedAngle(atan(2 ** ((row >> 6) - 5) * (1 + (row & 63) / 64)))),
+    arcsines: tabulate(508, (row) => abbreviatedAngle(asin(row / 512))),
   };
 }

@@ -9,25 +9,25 @@ const [ln, ln1p, asinh, atanh] = [exact.ln, exact.ln1p, exact.asinh, exact.atanh
 
 const STEPS = 256;
 /** A multiple of this place, times an exponent of 11 bits, is exact. */
-const PLACE = -42;
+export const LN_PLACE = -42;
 /** The bound on `|r|` that the kernel relies on. */
-const REACH = 1.5 / 512;
+export const LN_REACH = 1.5 / 512;
 
 function row(index: number): number[] {
   const centre = 1 + index / STEPS;
   const reciprocal = Math.round(512 / centre) / 512;
   const reach = Math.abs(centre * reciprocal - 1) + reciprocal / STEPS / 2;
-  if (reach > REACH) throw new Error(`row ${index} of the table of logarithms leaves a remainder of ${reach}`);
-  return [reciprocal, ...splitAt(ln(div(1, reciprocal)), PLACE)];
+  if (reach > LN_REACH) throw new Error(`row ${index} of the table of logarithms leaves a remainder of ${reach}`);
+  return [reciprocal, ...splitAt(ln(div(1, reciprocal)), LN_PLACE)];
 }
 
 /** The tables of the logarithms. */
 export default function tables(): Record<string, unknown> {
-  const interval = [-REACH, REACH] as const;
+  const interval = [-LN_REACH, LN_REACH] as const;
   const derivatives = taylorUnder(1);
   const nearZero = { derivatives, interval: [0, 1 / 256], degree: 7, pairs: 3, log2Bound: -73 } as const;
   return {
-    ln2: list(splitAt(ln(2), PLACE)),
+    ln2: list(splitAt(ln(2), LN_PLACE)),
     log2E: factor(div(1, ln(2))),
     log10E: factor(div(1, ln(10))),
     reciprocals: tabulate(STEPS, row),

@@ -60,7 +60,6 @@ function beyondRange(y: number, rounding: Rounding): number {
  * means only that the test passed.
  */
 export function settle(y: number, rounding: Rounding, slack: number): number {
-  "use flatten inline";
   const step = stepAt(y);
   // A sum with the shifter is rounded to the nearest step. Half a step more or less makes that a directed rounding.
   const shifter = step * SHIFTER;

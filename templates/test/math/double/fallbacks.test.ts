@@ -1,5 +1,6 @@
 import { MathCases, takesInteger } from "@binade/oracle/math";
 import { describe, expect, test } from "vitest";
+import * as enclosures from "../../../lib/shared/math/double/enclosures.js";
 import { FAST_NAMES } from "../fast-names.js";
 import { countFallbacks, f } from "../count-fallbacks.js";
 import { layout } from "../../subject.js";
@@ -42,4 +43,13 @@ test.each([
   ["sin", [Math.PI], 1.2246467991473532e-16],
 ])("%s of %j needs no fallback", (name, args, expected) => {
   expect(countFallbacks(() => expect(f[name](...args)).toBe(expected))).toBe(0);
+});
+
+test.each(Object.keys(enclosures))("the stages of %s round 9 in 10 of the usual range", (name) => {
+  const cases = new MathCases(layout, name, "stages");
+  const rounded = Array.from({ length: 2000 }, () => {
+    const y = {};
+    return enclosures[name](...cases.numbers("usual"), y) && y.hi + (y.lo - y.error) === y.hi + (y.lo + y.error);
+  });
+  expect(rounded.filter(Boolean).length).toBeGreaterThan(1800);
 });

@@ -1,17 +1,10 @@
-// Runs the math's source with a rounding test that keeps each ball and accepts none, so that every stage is seen.
+// Holds the enclosure of each stage, and each ball, to the value that `@binade/exact` gives.
 import * as exact from "@binade/exact/internal";
-import { MATH, MathCases, takesInteger } from "@binade/oracle/math";
-import { expect, vi } from "vitest";
+import { MathCases, takesInteger } from "@binade/oracle/math";
+import { expect } from "vitest";
+import * as balls from "../../../lib/shared/math/double/balls/index.js";
+import * as enclosures from "../../../lib/shared/math/double/enclosures.js";
 import { f, layout } from "../../subject.js";
-
-let seen = [];
-
-vi.doMock("../../../src/shared/math/double/rounding.js", () => {
-  const keep = (ball, exponent = 0) => void seen.push({ ...ball, exponent });
-  const settledOrNaN = (hi, lo, error) => keep({ hi, lo, error }) ?? NaN;
-  return { isSettled: keep, settledOrNaN, round: keep, roundScaled: keep };
-});
-const math = await import("../../../src/shared/math/double/index.js");
 
 const REFERENCE = exact.unboundedFormat(140);
 
@@ -21,29 +14,33 @@ function truth(name, [x, y]) {
   return name === "lnGamma" ? value[0] : value;
 }
 
-/** The true error of each ball that a call makes, as a share of its bound. Some balls leave out the sign. */
-function shares(name, args) {
-  seen = [];
-  math[name](...args);
-  if (seen.length === 0) return [];
-  const size = exact.abs(truth(name, args));
-  if (exact.isInfinite(size)) return [];
-  return seen.map(({ hi, lo, error, exponent }) => {
-    const centre = exact.abs(exact.add(exact.fromNumber(hi), exact.fromNumber(lo)));
-    const distance = Math.abs(exact.toNumber(exact.sub(centre, exact.scale(size, -exponent))));
+/** The true error of each of `estimates` of a call, as a share of its bound. */
+export function shares(name, args, estimates) {
+  if (estimates.length === 0) return [];
+  const value = truth(name, args);
+  if (exact.isInfinite(value)) return [];
+  return estimates.map(({ hi, lo, error, exponent = 0 }) => {
+    const centre = exact.add(exact.fromNumber(hi), exact.fromNumber(lo));
+    const distance = Math.abs(exact.toNumber(exact.sub(centre, exact.scale(value, -exponent))));
     return distance === 0 ? 0 : distance / error;
   });
 }
 
-/** Expects every ball that `count` seeded cases make to hold the true result. */
+/** Expects every enclosure and ball that `count` seeded cases make to hold the true result. */
 export function expectBoundsToHold(name, count) {
-  let balls = 0;
+  const seen = { enclosures: 0, balls: 0 };
   for (const operands of new MathCases(layout, name, "bounds").mixed(count)) {
-    const isPower = (index) => index === 1 && MATH[name].second === "integer";
-    const args = operands.map((bits, index) => (isPower(index) ? Number(bits) : f.fromBits(bits)));
-    const used = shares(name, args);
-    balls += used.length;
+    const args = operands.map((bits, index) => (index === 1 && takesInteger(name) ? Number(bits) : f.fromBits(bits)));
+    const enclosure = {};
+    const ball = balls[name](...args);
+    const isEnclosed = enclosures[name]?.(...args, enclosure) ?? false;
+    const isBall = typeof ball !== "number";
+    seen.enclosures += Number(isEnclosed);
+    seen.balls += Number(isBall);
+
+    const used = shares(name, args, [isEnclosed && enclosure, isBall && ball].filter(Boolean));
     if (!used.every((share) => share < 1)) expect.fail(`${name}(${args}) errs by ${used} of its bounds`);
   }
-  expect(balls).toBeGreaterThan(count / 4);
+  expect(seen.balls).toBeGreaterThan(count / 4);
+  if (name in enclosures) expect(seen.enclosures).toBeGreaterThan(count / 8);
 }

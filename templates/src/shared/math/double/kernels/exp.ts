@@ -2,7 +2,7 @@
 // so that the leading product is exact with no fused multiply-add.
 import { twoTo } from "@binade/doubles";
 import { ball, type Ball } from "../ball.js";
-import { round, roundScaled } from "../rounding.js";
+import { type Estimate, scaled } from "../estimate.js";
 import { EXP_STEP, EXP_TABLE, EXP_TAIL } from "../tables.js";
 
 const TABLE = EXP_TABLE;
@@ -32,11 +32,11 @@ export function expBall(x: Ball, excess: number): Ball {
   return ball(hi, power * (head - short + tail + curve), hi * (x.error + 2 ** -70));
 }
 
-/** `e ** x` rounded, if that is certain, for an `x` of any size whose error is under 2^-12 of it. */
-export function roundExp(x: Ball): number | undefined {
-  if (Math.abs(x.hi) < 600) return round(expBall(x, 0));
+/** `e ** x`, for an `x` of any size whose error is under 2^-12 of it. */
+export function expOfAny(x: Ball): Estimate {
+  if (Math.abs(x.hi) < 600) return expBall(x, 0);
   if (x.hi > 710) return Infinity;
   if (x.hi < -746) return 0;
   const excess = x.hi > 0 ? 512 : -512;
-  return roundScaled(expBall(x, excess), excess);
+  return scaled(expBall(x, excess), excess);
 }

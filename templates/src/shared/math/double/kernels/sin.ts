@@ -18,7 +18,8 @@ function unfold(quarter: Float64Array): Float64Array {
   return turn;
 }
 
-const SINES = /* @__PURE__ */ unfold(QUARTER_SINES);
+/** For each step of a turn: its sine to 26 bits, and the rest. */
+export const SINES = /* @__PURE__ */ unfold(QUARTER_SINES);
 const [S3, S5, S7] = SIN_TAIL;
 const [C2, C4, C6] = COS_TAIL;
 const [T3, T5, T7] = TAN_TAIL;

@@ -2,13 +2,12 @@
 // argument up, and |Γ(-x)| = π / (|sin πx| Γ(1 + x)) reflects a negative one. Γ is the exponential of that,
 // but from 0 to 16 a shorter way goes first.
 import { productError, twoTo } from "@binade/doubles";
-import * as fallback from "../fallback.js";
-import { add, ball, type Ball, div, mul, plus, point, reciprocal, scale, sub, sum } from "./ball.js";
-import { roundExp } from "./kernels/exp.js";
-import { lnBall, preciseLn, quickLn, suitsQuickLn } from "./kernels/ln.js";
-import { evaluate, oddSeries, piecewise } from "./polynomial.js";
-import { isSettled, round, roundScaled } from "./rounding.js";
-import { LN_GAMMA_PIECES, LN_ROOT_TAU, RECIPROCAL_GAMMA_PIECES, SIN_PI_SERIES, STIRLING_SERIES } from "./tables.js";
+import { add, ball, type Ball, div, mul, plus, point, reciprocal, scale, sub, sum } from "../ball.js";
+import { type Estimate, isSettled, scaled, signed } from "../estimate.js";
+import { expOfAny } from "../kernels/exp.js";
+import { lnBall, preciseLn } from "../kernels/ln.js";
+import { evaluate, oddSeries, piecewise } from "../polynomial.js";
+import { LN_GAMMA_PIECES, LN_ROOT_TAU, RECIPROCAL_GAMMA_PIECES, SIN_PI_SERIES, STIRLING_SERIES } from "../tables.js";
 
 /** Below this, Γ(x) is within 2^-110 of 1 / x, and no reciprocal is within 2^-107 of a tie. */
 const TINY = 2 ** -110;
@@ -46,8 +45,9 @@ function isPole(x: number): boolean {
   return x <= 0 && Math.floor(x) === x;
 }
 
-/** The sign of Γ(x), where `x` is no pole. */
-function signOf(x: number): 1 | -1 {
+/** The sign of Γ(x). At a pole it is 1, but for that of -0. */
+export function gammaSign(x: number): 1 | -1 {
+  if (isPole(x)) return Object.is(x, -0) ? -1 : 1;
   return x < 0 && !Number.isInteger(Math.floor(x) / 2) ? -1 : 1;
 }
 
@@ -72,39 +72,30 @@ function falling(x: number): Ball {
 }
 
 /** The gamma function. */
-export function gamma(x: number): number {
-  "use flatten";
+export function gamma(x: number): Estimate {
   if (Math.abs(x) < TINY) return 1 / x;
   // Γ(x + 1) = x Γ(x) leads to 1 plus the fraction of x, which must not round up to 2.
   const shifted = ball(1, x - Math.floor(x), 0);
   if (x > 0 && x < 16 && shifted.hi < 2) {
-    const divisor = piecewise(RECIPROCAL_GAMMA_PIECES, shifted);
-    const y = div(x < 1 ? reciprocal(x) : falling(x), divisor);
-    if (isSettled(y)) return y.hi;
+    const y = div(x < 1 ? reciprocal(x) : falling(x), piecewise(RECIPROCAL_GAMMA_PIECES, shifted));
+    if (isSettled(y)) return y;
   }
-  return +gammaOfAny(x);
+  return gammaByLogarithm(x);
 }
 
-function gammaOfAny(x: number): number {
+function gammaByLogarithm(x: number): Estimate {
   if (!(x < 172)) return x * Infinity;
   if (isPole(x)) return NaN;
   if (x <= 23 && Number.isInteger(x)) return factorial(x - 1);
-  const size = roundExp(lnGammaBall(x));
-  return size === undefined ? fallback.gamma(x) : signOf(x) * size;
+  return signed(gammaSign(x), expOfAny(lnGammaBall(x)));
 }
 
-function roundLnGamma(x: number): number | undefined {
+/** `ln |Γ(x)|`. */
+export function lnGamma(x: number): Estimate {
+  if (isPole(x)) return Infinity;
   const size = Math.abs(x);
-  if (size >= TINY && size < HUGE) return x === 1 || x === 2 ? 0 : round(lnGammaBall(x));
+  if (size >= TINY && size < HUGE) return x === 1 || x === 2 ? 0 : lnGammaBall(x);
   if (!(size < Infinity)) return size;
-  // The logarithm is so large that the quick kernel gives it to 2^-74.
-  const logarithm = suitsQuickLn(size) ? quickLn(size, 0) : preciseLn(size);
-  if (size < TINY) return round(scale(logarithm, -1));
-  return roundScaled(mul(point(x * twoTo(-100)), plus(logarithm, -1)), 100);
-}
-
-/** `ln |Γ(x)|`, and the sign of Γ(x). */
-export function lnGamma(x: number): [number, 1 | -1] {
-  if (isPole(x)) return [Infinity, Object.is(x, -0) ? -1 : 1];
-  return [roundLnGamma(x) ?? fallback.lnGamma(x)[0], signOf(x)];
+  if (size < TINY) return scale(preciseLn(size), -1);
+  return scaled(mul(point(x * twoTo(-100)), plus(preciseLn(size), -1)), 100);
 }

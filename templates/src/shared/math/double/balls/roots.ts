@@ -1,9 +1,8 @@
 import { highWord, productError, twoTo, upperHalf } from "@binade/doubles";
-import * as fallback from "../fallback.js";
-import { ball, type Ball } from "./ball.js";
-import { isSettled, roundScaled } from "./rounding.js";
-import { excessExponent } from "./scaling.js";
-import { CBRT_GUESS, CBRT_OF_POWERS, CBRT_TAIL } from "./tables.js";
+import { ball, type Ball } from "../ball.js";
+import { type Estimate, scaled } from "../estimate.js";
+import { excessExponent } from "../scaling.js";
+import { CBRT_GUESS, CBRT_OF_POWERS, CBRT_TAIL } from "../tables.js";
 
 const OF_POWERS = CBRT_OF_POWERS;
 const [G0, G1, G2, G3, G4, G5, G6] = CBRT_GUESS;
@@ -30,28 +29,17 @@ function cbrtBall(x: number): Ball {
   const guess = ofM * OF_POWERS[extra] + TO_16_PLACES - TO_16_PLACES;
 
   // |h| < 3 × (2^-17 + 2^-20). It errs by 2u, the polynomial with its fit by 1.27u, and the two products by 2u.
-  // `scaled` is a double, so |y.lo| ≤ |correction|, and the rounding test loses u of that: 6.27u in all.
+  // `head` is a double, so |y.lo| ≤ |correction|, and the rounding test loses u of that: 6.27u in all.
   const h = (reduced - guess * guess * guess) * (1 / reduced);
-  const scaled = (x < 0 ? -guess : guess) * twoTo(biasedThird - 341);
-  const correction = scaled * h * (C1 + h * (C2 + h * (C3 + h * C4)));
-  return ball(scaled, correction, Math.abs(correction) * (6.5 * 2 ** -53));
+  const head = (x < 0 ? -guess : guess) * twoTo(biasedThird - 341);
+  const correction = head * h * (C1 + h * (C2 + h * (C3 + h * C4)));
+  return ball(head, correction, Math.abs(correction) * (6.5 * 2 ** -53));
 }
 
 /** The cube root. */
-export function cbrt(x: number): number {
-  "use flatten";
-  if (Math.abs(x) > TINY && Math.abs(x) < Infinity) {
-    const y = cbrtBall(x);
-    if (isSettled(y)) return y.hi;
-  }
-  return +cbrtOfAny(x);
-}
-
-function cbrtOfAny(x: number): number {
+export function cbrt(x: number): Estimate {
   if (x === 0 || !Number.isFinite(x)) return x;
-  const size = Math.abs(x);
-  const root = size <= TINY ? roundScaled(cbrtBall(size * twoTo(90)), -30) : undefined;
-  return Math.sign(x) * (root ?? fallback.cbrt(size));
+  return Math.abs(x) > TINY ? cbrtBall(x) : scaled(cbrtBall(x * twoTo(90)), -30);
 }
 
 /** 1 / √x for `x` within 2^±400: a guess g of 26 bits, whose square is exact, over the root of 1 - h = g² x. */
@@ -65,23 +53,14 @@ function rsqrtBall(x: number): Ball {
 }
 
 /** `1 / sqrt(x)`. */
-export function rsqrt(x: number): number {
-  "use flatten inline";
-  if (x > 2 ** -350 && x < 2 ** 350) {
-    const y = rsqrtBall(x);
-    if (isSettled(y)) return y.hi;
-  }
-  return +rsqrtOfAny(x);
-}
-
-function rsqrtOfAny(x: number): number {
+export function rsqrt(x: number): Estimate {
   if (!(x > 0 && x < Infinity)) return 1 / Math.sqrt(x);
   const excess = excessExponent(x);
-  return roundScaled(rsqrtBall(x * twoTo(-excess)), -excess / 2) ?? fallback.rsqrt(x);
+  return scaled(rsqrtBall(x * twoTo(-excess)), -excess / 2);
 }
 
 /** `sqrt(a² + b²)`. */
-export function hypot(a: number, b: number): number {
+export function hypot(a: number, b: number): Estimate {
   const first = Math.abs(a);
   const second = Math.abs(b);
   if (first === Infinity || second === Infinity) return Infinity;
@@ -101,5 +80,5 @@ export function hypot(a: number, b: number): number {
   const yHi = upperHalf(y);
   const residual = xHi * xHi - rootHi * rootHi + yHi * yHi + ((x - xHi) * (x + xHi) + (y - yHi) * (y + yHi));
   const length = ball(rootHi, residual / (root + rootHi), root * 2 ** -75);
-  return roundScaled(length, excess) ?? fallback.hypot(a, b);
+  return scaled(length, excess);
 }

@@ -1,11 +1,10 @@
 // Each result is a number of right angles, plus or minus an angle from a table.
 import { twoTo, upperHalf } from "@binade/doubles";
-import * as fallback from "../fallback.js";
-import { type Ball, div, point } from "./ball.js";
-import { arcBall } from "./kernels/arc.js";
-import { isSettled, round, roundScaled } from "./rounding.js";
-import { excessExponent } from "./scaling.js";
-import { ASIN_TABLE, ATAN_TABLE, HALF_PI } from "./tables.js";
+import { type Ball, div, point } from "../ball.js";
+import { type Estimate, scaled, signed } from "../estimate.js";
+import { arcBall } from "../kernels/arc.js";
+import { excessExponent } from "../scaling.js";
+import { ASIN_TABLE, ATAN_TABLE, HALF_PI } from "../tables.js";
 
 const ARCSINES = ASIN_TABLE;
 const ARCTANGENTS = ATAN_TABLE;
@@ -37,23 +36,19 @@ export function asinBall(x: number, rights: number, sign: number): Ball {
 }
 
 /** The inverse sine. */
-export function asin(x: number): number {
-  "use flatten";
+export function asin(x: number): Estimate {
   const size = Math.abs(x);
   if (!(size < 1)) return size === 1 ? x * RIGHT_ANGLE : NaN;
   if (size < TINY) return x;
-  const y = asinBall(size, 0, x < 0 ? -1 : 1);
-  return isSettled(y) ? y.hi : +fallback.asin(x);
+  return asinBall(size, 0, x < 0 ? -1 : 1);
 }
 
 /** The inverse cosine. */
-export function acos(x: number): number {
-  "use flatten";
+export function acos(x: number): Estimate {
   const size = Math.abs(x);
   if (!(size < 1)) return size === 1 ? (1 - x) * RIGHT_ANGLE : NaN;
   if (size < NEGLIGIBLE) return RIGHT_ANGLE;
-  const y = asinBall(size, 1, x < 0 ? 1 : -1);
-  return isSettled(y) ? y.hi : +fallback.acos(x);
+  return asinBall(size, 1, x < 0 ? 1 : -1);
 }
 
 /** `rights × π / 2 + sign × atan(up / across)`, for sides between 2^-450 and 2^450. */
@@ -70,25 +65,23 @@ export function atanBall(up: number, across: number, rights: number, sign: numbe
 }
 
 /** The inverse tangent. */
-export function atan(x: number): number {
-  "use flatten";
+export function atan(x: number): Estimate {
   const size = Math.abs(x);
   if (!(size < 2 ** 60)) return Math.sign(x) * RIGHT_ANGLE;
   if (size < TINY) return x;
-  const y = atanBall(size, 1, 0, x < 0 ? -1 : 1);
-  return isSettled(y) ? y.hi : +fallback.atan(x);
+  return atanBall(size, 1, 0, x < 0 ? -1 : 1);
 }
 
 /** atan(up / across), where the quotient is `NEGLIGIBLE` or less. */
-function flatAngle(up: number, across: number): number | undefined {
+function flatAngle(up: number, across: number): Estimate {
   // The angle is within 2^-121 of the quotient, and no quotient is within 2^-107 of a tie, unless it is subnormal.
   const quotient = up / across;
   if (quotient === 0 || quotient > 2 ** -1021) return quotient;
-  return roundScaled(div(point(up * twoTo(600)), point(across * twoTo(-100))), -700);
+  return scaled(div(point(up * twoTo(600)), point(across * twoTo(-100))), -700);
 }
 
 /** The angle of the point (x, `up`), for `up` ≥ 0 and any `x` but NaN. */
-function upperAngle(up: number, x: number): number | undefined {
+function upperAngle(up: number, x: number): Estimate {
   const across = Math.abs(x);
   const sign = x > 0 || 1 / x > 0 ? 1 : -1;
   if (up === 0) return (1 - sign) * RIGHT_ANGLE;
@@ -98,24 +91,11 @@ function upperAngle(up: number, x: number): number | undefined {
   if (slope < NEGLIGIBLE) return sign > 0 ? flatAngle(up, across) : 2 * RIGHT_ANGLE;
   if (slope * NEGLIGIBLE > 1) return RIGHT_ANGLE;
   const factor = twoTo(-excessExponent(across));
-  return round(atanBall(up * factor, across * factor, 1 - sign, sign));
+  return atanBall(up * factor, across * factor, 1 - sign, sign);
 }
 
 /** The angle of the point (x, y). */
-export function atan2(y: number, x: number): number {
-  "use flatten";
-  const up = Math.abs(y);
-  const across = Math.abs(x);
-  if (up + across < 2 ** 60 && up * across > 2 ** -60) {
-    const sign = y < 0 ? -1 : 1;
-    const angle = atanBall(up, across, x < 0 ? 2 * sign : 0, x < 0 ? -sign : sign);
-    if (isSettled(angle)) return angle.hi;
-  }
-  return +atan2OfAny(y, x);
-}
-
-function atan2OfAny(y: number, x: number): number {
+export function atan2(y: number, x: number): Estimate {
   if (x !== x || y !== y) return NaN;
-  const up = Math.abs(y);
-  return (y > 0 || 1 / y > 0 ? 1 : -1) * (upperAngle(up, x) ?? fallback.atan2(up, x));
+  return signed(y > 0 || 1 / y > 0 ? 1 : -1, upperAngle(Math.abs(y), x));
 }
