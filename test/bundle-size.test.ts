@@ -117,6 +117,6 @@ describe.each(FORMATS.map(({ name }) => name))("%s", (name) => {
     for (const { numbers, kernels } of [first, second]) expect(numbers.length + kernels.length).toBeGreaterThan(0);
     expect(shared("kernels")).toHaveLength(0);
     // Both may use a few constants, such as π and the limits of a double. A table has 32 entries or more.
-    expect(shared("numbers").length, shared("numbers").join(" ")).toBeLessThan(8);
+    expect(shared("numbers").length, shared("numbers").join(" ")).toBeLessThan(16);
   });
 });

@@ -61,6 +61,6 @@ export function suffixed(part: Steps, suffix: string): Steps {
 
 /** The name of the function that a call names, such as "roundTo" or "Math.abs". */
 export function calleeOf({ callee }: jsep.CallExpression): string {
-  const { name, object, property } = callee as jsep.Identifier & jsep.MemberExpression;
-  return name ?? `${object.name}.${property.name}`;
+  const node = callee as Expression;
+  return node.type === "MemberExpression" ? `${node.object.name}.${node.property.name}` : String(node.name);
 }

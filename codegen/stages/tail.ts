@@ -10,13 +10,15 @@ const SAMPLES = 32;
 
 /** A polynomial that stands for `f`, which has no Taylor coefficient over 1. */
 export class Tail {
+  readonly f: (x: Real) => RealLike;
+  readonly interval: Interval;
+  readonly degree: number;
   readonly coefficients: number[];
 
-  constructor(
-    readonly f: (x: Real) => RealLike,
-    readonly interval: Interval,
-    readonly degree: number,
-  ) {
+  constructor(f: (x: Real) => RealLike, interval: Interval, degree: number) {
+    this.f = f;
+    this.interval = interval;
+    this.degree = degree;
     this.coefficients = interpolant(this).map(toDouble);
   }
 

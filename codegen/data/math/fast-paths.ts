@@ -28,7 +28,11 @@ function exportsOf(folder: string, pattern: RegExp): Map<string, string> {
  * Every math function, with the `home` of its fast path in this family if it has one, and of what
  * `./rounded` knows of it; and all of those homes.
  */
-export default function fastPaths({ family }: Precision): { functions: MathData[]; homes: unknown[]; knownHomes: unknown[] } {
+export default function fastPaths({ family }: Precision): {
+  functions: MathData[];
+  homes: unknown[];
+  knownHomes: unknown[];
+} {
   const homes = exportsOf(...PLACES[family]);
   const [narrow] = PLACES.narrow;
   const ties = exportsOf(narrow, /^(ties)\.ts$/);

@@ -1,7 +1,9 @@
 // Two doubles at a time. Each function has the operations of the kernel that it names in src/shared/math/double, in the
 // same order, and so the bound that is derived there. What lies outside that kernel's range gives NaN.
+// test/math/double/lanes.test.ts holds each to its bound.
 import { add, both, mul, sub, sumError, upperHalf } from "../../array/native/doubles";
 import { entry, gather, line, onlyIf, parabola, rowOf, scaleBy, TO_INTEGER, topField } from "../native/steps";
+import { settle } from "./settle";
 import { ANGLE_STEP_PARTS, COS_TAIL, EXP_STEP, EXP_TABLE, EXP_TAIL } from "./tables";
 import { LN_2_PARTS, LN_TABLE, LN_TAIL, SIN_TAIL, SINES } from "./tables";
 
@@ -21,13 +23,6 @@ function to26Places(x: v128): v128 {
 /** What `hi`, the double `head + tail`, leaves of that sum, as in `ball`. @inline */
 function lowPart(head: v128, tail: v128, hi: v128): v128 {
   return add(sub(head, hi), tail);
-}
-
-/** The double that all within `error` of `head + tail` rounds to, or else NaN, as in `isSettled`. @inline */
-function settle(head: v128, tail: v128, error: v128): v128 {
-  const hi = add(head, tail);
-  const lo = lowPart(head, tail, hi);
-  return v128.or(hi, f64x2.ne(add(hi, sub(lo, error)), add(hi, add(lo, error))));
 }
 
 /** `expBall`, for `|x|` < 600: the result and `expTail` add up to e^x, within 2^-70 of the result. @inline */
@@ -77,7 +72,7 @@ export function tanh(x: v128): v128 {
   return v128.or(y, v128.xor(x, magnitude));
 }
 
-/** `quickLn`. @inline */
+/** `reduce` of kernels/ln.ts, and a polynomial in plain doubles: ln x to within 2^-68. @inline */
 export function ln(x: v128): v128 {
   const fields = i64x2.sub(i64x2.add(x, i64x2.splat((1 as i64) << 43)), both(1));
   const row = i32x4.mul(rowOf(i64x2.shr_u(fields, 44), 256, 3), i32x4.splat(3));
@@ -89,6 +84,8 @@ export function ln(x: v128): v128 {
   const short = to26Places(m);
   const r = add(sub(mul(short, c), both(1)), mul(sub(m, short), c));
 
+  // |r| < 2^-8.4, so the curve is under 2^-17. In units of 2^-71, the square costs 1, the polynomial with its fit 2.5,
+  // and the product and the last sum 2: under 2^-68 in all.
   const square = mul(r, r);
   const last = add(line(LN_TAIL, 2, r), mul(square, line(LN_TAIL, 4, r)));
   const curve = mul(square, add(line(LN_TAIL, 0, r), mul(square, last)));
@@ -97,7 +94,7 @@ export function ln(x: v128): v128 {
   return onlyIf(v128.and(f64x2.gt(x, twoTo(-1000)), f64x2.lt(x, twoTo(1000))), y);
 }
 
-/** `reduceSmall` and `sinBall`, `phase` steps on. @inline */
+/** `reduce` of balls/trigonometric.ts, and `sinBall`, `phase` steps on. @inline */
 function shiftedSin(angle: v128, phase: i32): v128 {
   const shifted = add(mul(angle, entry(ANGLE_STEP_PARTS, 0)), both(TO_INTEGER));
   const steps = sub(shifted, both(TO_INTEGER));

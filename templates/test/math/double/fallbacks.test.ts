@@ -1,3 +1,4 @@
+import { times } from "@binade/oracle/compare";
 import { MathCases, takesInteger } from "@binade/oracle/math";
 import { describe, expect, test } from "vitest";
 import * as enclosures from "../../../lib/shared/math/double/enclosures.js";
@@ -47,9 +48,10 @@ test.each([
 
 test.each(Object.keys(enclosures))("the stages of %s round 9 in 10 of the usual range", (name) => {
   const cases = new MathCases(layout, name, "stages");
-  const rounded = Array.from({ length: 2000 }, () => {
+  const calls = times(2000, () => cases.numbers("usual")).filter((args) => !Number.isNaN(f[name](...args)));
+  const rounded = calls.filter((args) => {
     const y = {};
-    return enclosures[name](...cases.numbers("usual"), y) && y.hi + (y.lo - y.error) === y.hi + (y.lo + y.error);
+    return enclosures[name](...args, y) && y.hi + (y.lo - y.error) === y.hi + (y.lo + y.error);
   });
-  expect(rounded.filter(Boolean).length).toBeGreaterThan(1800);
+  expect(rounded.length).toBeGreaterThan(0.9 * calls.length);
 });

@@ -49,13 +49,14 @@ export function curveNearZero(CURVE: Tail): Steps {
   );
 }
 
-/** `(top + topRest) / (bottom + bottomRest)`, where `bottom` has 26 bits, and neither rest errs by more than `slack`. */
-export function quotient(slack: string): string {
+/** `(top + topRest) / (bottom + bottomRest)`, where `bottom` has 26 bits. */
+export function quotient(error: string): string {
   return `
     inverse = 1 / (bottom + bottomRest)
-    hi = roundToBits((top + topRest) * inverse, 26)
+    ratio = (top + topRest) * inverse
+    hi = roundToBits(ratio, 26)
     // The quotient is good to 2^-25, so only the rests keep the leading terms apart.
     gap @ Math.abs(topRest) * 1.01 + Math.abs(hi * bottomRest) + Math.abs(top) * 2 ** -25
     lo = (within(top - hi * bottom, gap) + (topRest - hi * bottomRest)) * inverse
-    error = (1 + Math.abs(hi)) * Math.abs(inverse) * ${slack}`;
+    error = ${error}`;
 }

@@ -58,7 +58,7 @@ function powerOf(base: number | undefined, LIMIT: number): Steps {
   const isNatural = base === undefined;
   return steps(
     { LIMIT, LN_BASE: isNatural ? 1 : ln(base) },
-    "if Math.abs(x) < LIMIT",
+    "if x < LIMIT && x > -LIMIT",
     reduce("x", base),
     ANY_POWER,
     grow(isNatural ? NATURAL_R : "(head - steps * STEP_LO) * LN_BASE + shift"),
@@ -113,7 +113,11 @@ function powerLessOne(base: number | undefined, LIMIT: number): Steps {
 
 /** `power + growth` is e^|x| / 2, and `powerBack + growthBack` is e^-|x| / 2. */
 function halves(least: number): Steps {
-  const back = steps({}, lookUp("-steps", "free(0, 1 / 2, 1 / 2)", { less: " - 1" }), grow("shift + steps * STEP_LO - head"));
+  const back = steps(
+    {},
+    lookUp("-steps", "free(0, 1 / 2, 1 / 2)", { less: " - 1" }),
+    grow("shift + steps * STEP_LO - head"),
+  );
   return steps(
     { LEAST: least },
     `

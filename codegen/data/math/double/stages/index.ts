@@ -6,4 +6,10 @@ import { LOGARITHM } from "./logarithm.js";
 import { TRIGONOMETRIC } from "./trigonometric.js";
 
 /** The stages of each math function of f64 that has any. */
-export const STAGES: Stages = { ...EXPONENTIAL, ...LOGARITHM, ...TRIGONOMETRIC, ...INVERSE_TRIGONOMETRIC, ...ALGEBRAIC };
+export const STAGES: Stages = {
+  ...EXPONENTIAL,
+  ...LOGARITHM,
+  ...TRIGONOMETRIC,
+  ...INVERSE_TRIGONOMETRIC,
+  ...ALGEBRAIC,
+};

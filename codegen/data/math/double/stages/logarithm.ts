@@ -26,13 +26,14 @@ function logarithm(x: string, { excess = false, fine = false } = {}): Steps {
     word = highWord(${x}) + 2048
     entry = 3 * ((word >> 12) & 255)
     e = (word >> 20) - 1023 @ multipleOf(1, upTo(1024))
-    // `-e` could be -0, which V8 does not hold as an integer.
+    // A plain negation could give -0, which V8 does not hold as an integer.
     m = ${x} * twoTo(0 - e)
-    c = LN_TABLE[entry]
+    logarithms = LN_TABLE
+    c = logarithms[entry]
     mTop = roundToPlace(m, -26)
     t = mTop * c - 1 + (m - mTop) * c @ ${fine ? "upTo(LN_REACH)" : "free(-LN_REACH, LN_REACH, 2 ** -17)"}
-    lnHi = LN_TABLE[entry + 1] @ multipleOf(2 ** -42, upTo(1))
-    lnLo = LN_TABLE[entry + 2] @ offBy(2 ** -96, upTo(2 ** -43))
+    lnHi = logarithms[entry + 1] @ multipleOf(2 ** -42, upTo(1))
+    lnLo = logarithms[entry + 2] @ offBy(2 ** -96, upTo(2 ** -43))
     whole = e * LN_2_HI + lnHi
     tSquare = t * t
     small = e * LN_2_LO + lnLo ${excess ? "+ excess" : ""} + tSquare * LN_CURVE(t, tSquare)`,
@@ -84,7 +85,7 @@ const LOG = steps(
   bottom = shortOfBase @ narrowed(shortOfBase, free(2 ** -10, 712))
   topRest = rest
   bottomRest = restOfBase`,
-  quotient("2 ** -64"),
+  quotient("(1 + Math.abs(hi)) * Math.abs(inverse) * 2 ** -64"),
 );
 
 /** ln(size + √(size² + one)), where `one` is ±1, and the root is at least 1/3. */

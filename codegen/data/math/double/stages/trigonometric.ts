@@ -18,7 +18,7 @@ const SHORT = "short = roundToPlace(head, -19)";
 const RADIANS = steps(
   { STEPS_PER_RADIAN: toDouble(div(1, STEP)), STEP_HI, STEP_LO: sub(STEP, STEP_HI), HALF_STEP: 0.5001 * STEP_HI },
   `
-  if Math.abs(x) < 1600
+  if x * x < 1600 * 1600
   steps = roundToPlace(x * STEPS_PER_RADIAN, 0) @ upTo(2 ** 18)
   // STEP_HI has 35 bits, and the difference of two close doubles is exact.
   head = x - steps * STEP_HI @ upTo(HALF_STEP)
@@ -41,12 +41,13 @@ const HALF_TURNS = steps(
 /** The sine and cosine of `count` steps. The least that is not zero is over 2^-8, and has 26 bits. */
 function lookUp(count: string, sines: string): string {
   return `
+    sines = SINES
     row = (${count} << 1) & 2047
     cosRow = (row + 512) & 2047
-    sinHi = SINES[row] @ multipleOf(2 ** -33, ${sines})
-    sinLo = SINES[row + 1] @ offBy(2 ** -80, upTo(2 ** -27))
-    cosHi = SINES[cosRow] @ multipleOf(2 ** -33, upTo(1))
-    cosLo = SINES[cosRow + 1] @ offBy(2 ** -80, upTo(2 ** -27))
+    sinHi = sines[row] @ multipleOf(2 ** -33, ${sines})
+    sinLo = sines[row + 1] @ offBy(2 ** -80, upTo(2 ** -27))
+    cosHi = sines[cosRow] @ multipleOf(2 ** -33, upTo(1))
+    cosLo = sines[cosRow + 1] @ offBy(2 ** -80, upTo(2 ** -27))
     r = short + rest
     square = r * r`;
 }
@@ -72,15 +73,17 @@ const TANGENT = steps(
   { TAN_CURVE: cubicTail(tan, REACH, 1) },
   lookUp("steps", "upTo(1)"),
   `
+  // Half a step from a pole, the denominator is over 2^-9.
+  if cosHi !== 0
   bent = rest + r * square * TAN_CURVE(square)
+  t = short + bent
   // The rests may have either sign, so one sign of these two stands for both.
   top = sinHi + cosHi * short @ narrowed(sinHi + cosHi * short, free(0, 1.01, 2 ** -16))
-  across = cosHi - sinHi * short @ narrowed(cosHi - sinHi * short, free(2 ** -16, 1.01))
-  if Math.abs(across) > 2 ** -16
-  topRest = sinLo + cosLo * short + (cosHi + cosLo) * bent
+  across = cosHi - sinHi * short @ narrowed(cosHi - sinHi * short, free(2 ** -9, 1.01))
+  topRest = sinLo + cosLo * t + cosHi * bent
   bottom = roundToBits(across, 26)
-  bottomRest = across - bottom + cosLo - sinLo * short - (sinHi + sinLo) * bent`,
-  quotient("2 ** -64"),
+  bottomRest = across - bottom + cosLo - sinLo * t - sinHi * bent`,
+  quotient("inverse * inverse * (1.75 * 2 ** -65)"),
 );
 
 const [PI_HI, PI_MID] = split(PI, [43, 43]);
@@ -89,7 +92,14 @@ const [PI_HI, PI_MID] = split(PI, [43, 43]);
 function nearZeros(f: (x: Real) => Real, turns: string, sign: string): Steps {
   const LIMIT = 2 ** -8;
   return steps(
-    { LIMIT, PER_PI: toDouble(div(1, PI)), PI_HI, PI_MID, PI_LO: sub(sub(PI, PI_HI), PI_MID), CURVE: cubicTail(f, LIMIT, 2) },
+    {
+      LIMIT,
+      PER_PI: toDouble(div(1, PI)),
+      PI_HI,
+      PI_MID,
+      PI_LO: sub(sub(PI, PI_HI), PI_MID),
+      CURVE: cubicTail(f, LIMIT, 2),
+    },
     `
     if Math.abs(x) < 1600
     turns = ${turns} @ upTo(512)
