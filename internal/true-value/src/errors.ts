@@ -63,7 +63,7 @@ export function errorInUlps<F>(
   const isEstimate = proved === undefined;
   if (mayBeZero(error)) return { text: "0", isEstimate, isOverHalf: false };
   const digits = proved ?? digitsOfBound(lo, ULP_DIGITS);
-  const half = point(exact.scale(exact.ONE, -1));
-  const isOverHalf = CONDITIONS.gt?.(operate("abs", [error], truth.bits), half) === true;
+  const half = point(exact.fromNumber(digits.negative ? -0.5 : 0.5));
+  const isOverHalf = CONDITIONS[digits.negative ? "lt" : "gt"]?.(error, half) === true;
   return { text: (digits.negative ? "" : "+") + layOut(digits, ULP_DIGITS), isEstimate, isOverHalf };
 }

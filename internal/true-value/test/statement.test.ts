@@ -96,6 +96,11 @@ group("a result's error", () => {
     [0.25, "1 / 4", { text: "0", isEstimate: false, isOverHalf: false }],
     [2, "sqrt(2)^2", { text: "0", isEstimate: true, isOverHalf: false }],
     [2, "floor(sqrt(2)^2)", undefined],
+    [
+      0,
+      "2^(2^48 - 100)",
+      { text: expect.stringMatching(/^-\d\.\d+e\+8473241101\d{4}$/), isEstimate: false, isOverHalf: true },
+    ],
     [Infinity, "1e400", undefined],
   ])("of %d for %s", (x, formula, error) => {
     expect(errorInUlps(f64, f64.from(x), truthOf(formula))).toEqual(error);

@@ -26,6 +26,11 @@ test.concurrent("a number has the digits of the value behind it, and no more tha
     "f.toFixed(third, 3)": [3, 3],
     "f.toFixed(residual, 2)": [0, 0],
     "f.toNumber(third)": [3, 16],
+    // 1e400 overflows a double, and 1e-320 leaves it three digits.
+    "f.toNumber(f.from('1e400'))": [0, 0],
+    "f.toNumber(f.div(f.mul(f.from(1e-160), f.from(1e-160)), f.from(1.00001)))": [0, 1],
+    // The sum is 2047 in f16, and 2048 in the others.
+    "f.toNumber(f.div(f.sub(f.add(f.from(2048), f.ONE), f.ONE), f.from(4096))).toFixed(1)": [1, 33],
     "'step 7'": [33, 33],
   });
   const { stdout } = await compare("--precisions=f16,f64,f128 --json", ...cases.map(([source]) => source));

@@ -1,8 +1,8 @@
 // What a printed number tells of the value behind it.
 import type { AnyFloatApi } from "@binade/constraints";
-import { compare } from "@binade/exact";
+import { compare, isFinite } from "@binade/exact";
 import { shownDigits, type Value, valueOf } from "./digits.js";
-import { UNKNOWN, WHOLE } from "./origins.js";
+import { identifiesFloat, UNKNOWN } from "./origins.js";
 
 export interface Evidence {
   /** The Float behind a text that identifies one, and else the number that the text spells. */
@@ -19,13 +19,16 @@ const inFull = (value: Value): Evidence => ({ value, digits: Infinity, lastPlace
 
 /** What `text` tells, which a run in the precision `f` printed. */
 export function evidenceOf(text: string, origin: number, f: AnyFloatApi): Evidence {
-  if (origin === WHOLE) return inFull(f.toExact(f.parse(text)));
+  if (identifiesFloat(origin)) return inFull(f.toExact(f.parse(text)));
+  const value = valueOf(text);
   // A count, such as that of a loop's steps.
-  if (origin === UNKNOWN && isIntegerText(text)) return inFull(valueOf(text));
+  if (origin === UNKNOWN && isIntegerText(text)) return inFull(value);
+  // It was `toNumber` that overflowed, and not the Float.
+  if (origin !== UNKNOWN && !isFinite(value)) return { value, digits: 0, lastPlace: Infinity };
 
   const { count, lastPlace } = shownDigits(text);
   const droppedZeros = origin === UNKNOWN || count === 0 ? 0 : Math.max(origin - count, 0);
-  return { value: valueOf(text), digits: count + droppedZeros, lastPlace: lastPlace - droppedZeros };
+  return { value, digits: count + droppedZeros, lastPlace: lastPlace - droppedZeros };
 }
 
 /** The most digits in which a number can be seen to agree with another. Those below the tolerance are not missed. */

@@ -1,14 +1,21 @@
 // How each printed number was made, by the notes that its run left.
 import { readFileSync } from "node:fs";
-import { WHOLE as WHOLE_NOTE } from "../run/notes.js";
+import * as notes from "../run/notes.js";
 import { linesIn, NUMBER } from "./output.js";
 import type { TextList } from "./text-list.js";
 
-/** The text identifies its Float. Any lower origin is a rounded text, and the fewest digits that it vouches for. */
+/** The text identifies its Float, by way of a double. A lower origin is a rounded text's fewest vouched digits. */
+const CONVERTED = 253;
+
+/** The text identifies its Float. */
 export const WHOLE = 254;
 
 /** No function of the precision is known to have made the text. */
 export const UNKNOWN = 255;
+
+const ORIGINS_OF_MARKS: Partial<Record<string, number>> = { [notes.WHOLE]: WHOLE, [notes.CONVERTED]: CONVERTED };
+
+export const identifiesFloat = (origin: number): boolean => origin === WHOLE || origin === CONVERTED;
 
 /** So many texts fit a small heap. */
 const TEXTS_IN_A_PASS = 1_000_000;
@@ -30,7 +37,7 @@ export function originsOf(numbers: TextList, notesFile: string): Uint8Array {
 
   for (const note of linesIn(readFileSync(notesFile))) {
     const space = note.indexOf(" ");
-    const origin = note.startsWith(WHOLE_NOTE) ? WHOLE : Number(note.slice(0, space));
+    const origin = ORIGINS_OF_MARKS[note[0]] ?? Number(note.slice(0, space));
     for (const text of note.slice(space).match(NUMBER)?.map(unsigned) ?? []) {
       noted.set(text, Math.min(origin, noted.get(text) ?? UNKNOWN));
     }

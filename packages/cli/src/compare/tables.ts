@@ -4,7 +4,7 @@ import { counted, type Row, style, table } from "../terminal.js";
 import type { ComparedRun, Comparison } from "./comparison.js";
 import { readsAlike } from "./counting.js";
 import { agreeingDigits, markAfter, valueOf } from "./digits.js";
-import { WHOLE } from "./origins.js";
+import { identifiesFloat } from "./origins.js";
 import { lineOfNumber } from "./output.js";
 
 const MOST_TABLES = 20;
@@ -26,7 +26,7 @@ function row({ reference, mostDigits }: Comparison, run: ComparedRun, index: num
   if (count === mostDigits) return { cells, number: unmarked(text) };
   const marked = markAfter(text, count);
   const looksRight = agreeingDigits(valueOf(text), valueOf(reference.numbers.at(index)), mostDigits) > count + 1;
-  if (origins[place] !== WHOLE || !looksRight) return { cells, number: marked };
+  if (!identifiesFloat(origins[place]) || !looksRight) return { cells, number: marked };
   return { cells, number: unmarked(`${text}, which stands for ${f.toPrecision(f.parse(text), count + 3)}`) };
 }
 

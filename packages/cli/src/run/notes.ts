@@ -5,8 +5,13 @@ import { isMainThread } from "node:worker_threads";
 /** The text is the shortest for its value, or longer: `parse` gives that value back. */
 export const WHOLE = "=";
 
+/** The same, of a double that `toNumber` gave. Another run may have cut its own double down to that text. */
+export const CONVERTED = "~";
+
 /** The text was rounded, and vouches for the digits that it shows. A count in its place vouches for at least so many. */
 export const ROUNDED = 0;
+
+export type Kind = typeof WHOLE | typeof CONVERTED | number;
 
 /** Twice what a run may print. What is made past that counts as text of unknown origin. */
 const MOST_CHARACTERS = 2 ** 28;
@@ -28,7 +33,7 @@ function flush(): void {
 }
 
 /** Adds a line to the file `notes`, which all threads and processes of the run share. */
-export function note(notes: string, kind: typeof WHOLE | number, text: string): void {
+export function note(notes: string, kind: Kind, text: string): void {
   if (written > MOST_CHARACTERS) return;
   descriptor ??= openSync(notes, "a");
   batch += `${kind} ${text}\n`;

@@ -1,10 +1,11 @@
 // Wraps a precision's ways to print, so that each leaves a note of what it made. Their results do not change.
 import type { FloatApi } from "@binade/constraints";
-import { note, ROUNDED, WHOLE } from "./notes.js";
+import { CONVERTED, note, ROUNDED, WHOLE } from "./notes.js";
 
 type Printer<F> = (x: F, ...rest: unknown[]) => string;
 
 const DOUBLE_DIGITS = 15;
+const LEAST_NORMAL_DOUBLE = 2 ** -1022;
 const NUMBERS_KEPT = 10_000;
 const INSPECT = Symbol.for("nodejs.util.inspect.custom");
 
@@ -21,16 +22,15 @@ function watchMethod(prototype: Record<PropertyKey, unknown>, key: PropertyKey, 
 
 /** The exports of `entry`, which belongs to the precision `f`, with those that print wrapped. */
 export function watch<F>(entry: Record<string, unknown>, f: FloatApi<F>, notes: string): Record<string, unknown> {
-  function noteText(text: string, x: F, leastDigits: number): void {
+  function identifies(text: string, x: F): boolean {
     const read = f.tryParse(text);
-    note(notes, read.ok && f.eq(read.value, x) ? WHOLE : leastDigits, text);
+    return read.ok && f.eq(read.value, x);
   }
 
   const watched = (name: string, leastDigits: number | typeof WHOLE): Printer<F> =>
     function (x, ...rest) {
       const text = (entry[name] as Printer<F>)(x, ...rest);
-      if (leastDigits === WHOLE) note(notes, WHOLE, text);
-      else noteText(text, x, leastDigits);
+      note(notes, leastDigits === WHOLE || identifies(text, x) ? WHOLE : leastDigits, text);
       return text;
     };
 
@@ -42,7 +42,13 @@ export function watch<F>(entry: Record<string, unknown>, f: FloatApi<F>, notes: 
     lastConverted[conversions++ % NUMBERS_KEPT] = x;
     return converted;
   }
-  process.on("exit", () => lastConverted.forEach((x) => noteText(String(f.toNumber(x)), x, DOUBLE_DIGITS)));
+  function noteConverted(x: F): void {
+    const converted = f.toNumber(x);
+    const text = String(converted);
+    const leastDigits = Math.abs(converted) < LEAST_NORMAL_DOUBLE ? ROUNDED : DOUBLE_DIGITS;
+    note(notes, identifies(text, x) ? CONVERTED : leastDigits, text);
+  }
+  process.on("exit", () => lastConverted.forEach(noteConverted));
 
   // A wide Float is an object, whose other ways to print all call this one.
   const isMain = "toNumber" in entry;
