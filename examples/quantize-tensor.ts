@@ -1,12 +1,12 @@
 // Reads a tensor from a safetensors file, and reports its size and error in each small format. The tensor may be plain, FP8
 // with scales for tiles or rows, or gpt-oss's pair of blocks and scales. With no file, it writes one with all three.
 // Usage: npx tsx examples/quantize-tensor.ts [COUNT | FILE TENSOR]
-import { mkdtempSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import * as minifloat from "@binade/minifloat";
 import { dequantize, encodeArray, formatOf, packNibbles, quantizeMx, quantizeNvfp4 } from "@binade/minifloat";
-import { readTensor, type Stored, TILE, writeTensors } from "./safetensors.js";
+import { namesIn, readTensor, type Stored, TILE, writeTensors } from "./safetensors.js";
 import { makeWeights } from "./weights.js";
 
 const { float16, float4_e2m1fn, float8_e4m3fn } = minifloat;
@@ -22,7 +22,8 @@ const lengthOf = (values: Float32Array): number => Math.sqrt(values.reduce((sum,
 const scaleFor = (greatest: number, { max }: minifloat.Format): number => Math.fround(greatest / max) || 1;
 
 function errorOf(restored: Float32Array, tensor: Float32Array): string {
-  return (lengthOf(tensor.map((x, index) => x - restored[index])) / lengthOf(tensor)).toExponential(2);
+  const error = lengthOf(tensor.map((x, index) => x - restored[index]));
+  return (error === 0 ? 0 : error / lengthOf(tensor)).toExponential(2);
 }
 
 /** A matrix in E4M3, with a scale for each tile. */
@@ -66,6 +67,9 @@ function throughSample(file: string, weights: Float32Array): Float32Array {
 function chosenTensor(): Float32Array {
   const [file, name] = process.argv.slice(2);
   if (name !== undefined) return readTensor(file, name);
+  if (file !== undefined && existsSync(file)) {
+    throw new RangeError(`Name a TENSOR after the file. It has:\n${namesIn(file).join("\n")}`);
+  }
   const folder = mkdtempSync(join(tmpdir(), "binade-"));
   try {
     return throughSample(join(folder, "model.safetensors"), makeWeights());
@@ -76,6 +80,7 @@ function chosenTensor(): Float32Array {
 
 const tensor = chosenTensor();
 const greatest = greatestOf(tensor);
+if (!Number.isFinite(greatest)) throw new RangeError("The tensor has a NaN or an infinity, so no scale fits it");
 console.log(`${tensor.length} weights, of magnitudes up to ${greatest.toPrecision(6)}.\n`);
 console.log(`${"format".padEnd(16)} ${"bytes".padStart(9)}  relative RMS error`);
 

@@ -52,14 +52,23 @@ function readPart(file: string, start: number, length: number): Buffer {
   }
 }
 
+/** The tensors that a file lists, and where their bytes begin. */
+function readHeader(file: string): { header: Header; start: number } {
+  const length = Number(readPart(file, 0, LENGTH_BYTES).readBigUInt64LE());
+  const header: Header = JSON.parse(readPart(file, LENGTH_BYTES, length).toString());
+  delete header.__metadata__;
+  return { header, start: LENGTH_BYTES + length };
+}
+
+export const namesIn = (file: string): string[] => Object.keys(readHeader(file).header);
+
 /** The first of `names` that the file has. */
 function find(file: string, ...names: string[]): Stored | undefined {
-  const headerLength = Number(readPart(file, 0, LENGTH_BYTES).readBigUInt64LE());
-  const header: Header = JSON.parse(readPart(file, LENGTH_BYTES, headerLength).toString());
+  const { header, start } = readHeader(file);
   const name = names.find((candidate) => Object.hasOwn(header, candidate));
   if (name === undefined) return undefined;
   const { dtype, shape, data_offsets: offsets } = header[name];
-  return { dtype, shape, bytes: readPart(file, LENGTH_BYTES + headerLength + offsets[0], offsets[1] - offsets[0]) };
+  return { dtype, shape, bytes: readPart(file, start + offsets[0], offsets[1] - offsets[0]) };
 }
 
 function codesOf({ dtype, bytes }: Stored): { format: Format; codes: ArrayLike<number> } {
@@ -82,21 +91,28 @@ function scaled(tensor: Stored, stored: Stored): Float32Array {
   if (scales.length === 1) return dequantize({ ...codesOf(tensor), tensorScale: scales[0] });
   const { shape } = tensor;
   const isByRow = stored.shape[0] === shape[0] && scales.length === shape[0];
-  return dequantize({ ...codesOf(tensor), scales, shape, blockSize: isByRow ? [1, shape[1]] : [TILE, TILE] });
+  if (isByRow) return dequantize({ ...codesOf(tensor), scales, shape, blockSize: [1, shape[1]] });
+
+  const [found, needed] = [stored.shape, shape.map((size) => Math.ceil(size / TILE))].map((sizes) =>
+    sizes.join(" by "),
+  );
+  if (found !== needed) throw new RangeError(`Tiles of ${TILE} by ${TILE} need ${needed} scales, not ${found}`);
+  return dequantize({ ...codesOf(tensor), scales, shape, blockSize: [TILE, TILE] });
 }
 
-/** The tensor `name`, times `name_scale_inv` or `name_scale` if the file has one; or gpt-oss's pair of that name. */
+/** The tensor `name`, times `name_scale_inv` or `name_scale` if the file has one; or gpt-oss's pair, by its stem or either name. */
 export function readTensor(file: string, name: string): Float32Array {
   const tensor = find(file, name);
-  if (tensor !== undefined) {
+  if (tensor !== undefined && tensor.dtype !== "U8") {
     const scales = find(file, `${name}_scale_inv`, `${name}_scale`);
     return scales === undefined ? valuesOf(tensor) : scaled(tensor, scales);
   }
 
-  const blocks = find(file, `${name}.blocks`, `${name}_blocks`);
-  const scales = find(file, `${name}.scales`, `${name}_scales`);
+  const stem = name.replace(/[._](blocks|scales)$/, "");
+  const blocks = find(file, `${stem}.blocks`, `${stem}_blocks`);
+  const scales = find(file, `${stem}.scales`, `${stem}_scales`);
   if (blocks === undefined || scales === undefined) {
-    throw new RangeError(`${file} has no tensor ${name}, nor blocks and scales of that name`);
+    throw new RangeError(`${file} has no tensor of floats named ${name}, nor blocks and scales of that name`);
   }
   const codes = unpackNibbles(blocks.bytes);
   return dequantize({ format: float4_e2m1fn, codes, scales: scales.bytes, scaleFormat: float8_e8m0fnu, blockSize: 32 });

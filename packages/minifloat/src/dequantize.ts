@@ -7,7 +7,7 @@ import { type TensorScale, tensorScaleOf } from "./product.js";
 import { type Scales, scalesOf } from "./scales.js";
 import { scaleInPlace, type Scaling } from "./scaling.js";
 import { tableOf } from "./tables.js";
-import { tilingOf } from "./tiling.js";
+import { checkShape, tilingOf } from "./tiling.js";
 
 /** The codes of a tensor, and whatever scales it has: what {@link dequantize} reads. */
 export interface Quantized {
@@ -21,7 +21,7 @@ export interface Quantized {
   readonly scaleFormat?: Format;
   /** How many elements a block has, or the `[rows, columns]` of a tile. Those at the end or the edges may have fewer. */
   readonly blockSize?: number | readonly number[];
-  /** The `[rows, columns]` of the tensor, whose codes go row by row. It is read only if `blockSize` is a tile. */
+  /** The `[rows, columns]` of the tensor, whose codes go row by row. Flat blocks with a `scaleFormat` ignore it. */
   readonly shape?: readonly number[];
   /** A factor of every element, as NVFP4 has. The default is 1. */
   readonly tensorScale?: number;
@@ -54,7 +54,7 @@ function checkFields(record: object): void {
 
 /** The scales of `record`, whose elements have this `precision` and are to fill `out`. */
 function scalingOf(record: Quantized, precision: number, out: Float32Array): Scaling {
-  const { scales: list, scaleFormat, blockSize, tensorScale, tensorDivisor } = record;
+  const { scales: list, scaleFormat, blockSize, shape, tensorScale, tensorDivisor } = record;
   const divides = tensorDivisor !== undefined;
   if (divides && tensorScale !== undefined) {
     throw new TypeError(`${OPERATION}: give tensorScale, which multiplies, or tensorDivisor, which divides, not both`);
@@ -65,15 +65,17 @@ function scalingOf(record: Quantized, precision: number, out: Float32Array): Sca
   }
 
   const { length } = out;
+  // Stored blocks with a `scaleFormat` may have a `shape` of the caller's own, such as that of the packed bytes.
+  if (shape !== undefined && scaleFormat === undefined) checkShape(shape, length);
   const tensorFor = (scales: Scales): TensorScale => tensorScaleOf(value, divides, precision + scales.precision);
   if (list === undefined && scaleFormat === undefined) {
     // The tensor is one block with a scale of 1. Blocks or tiles that the record names must fit it all the same.
-    if (blockSize !== undefined) tilingOf(blockSize, record.shape, length);
+    if (blockSize !== undefined) tilingOf(blockSize, shape, length);
     const one = { list: Float32Array.of(1), table: undefined, precision: 1 };
     return { tiling: { columns: length, tileRows: 1, tileColumns: length }, scales: one, tensor: tensorFor(one) };
   }
   const scales = scalesOf(list as ArrayLike<number>, scaleFormat, out);
-  return { tiling: tilingOf(blockSize, record.shape, length, scales.list.length), scales, tensor: tensorFor(scales) };
+  return { tiling: tilingOf(blockSize, shape, length, scales.list.length), scales, tensor: tensorFor(scales) };
 }
 
 /**

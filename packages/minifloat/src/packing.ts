@@ -100,7 +100,7 @@ export function unpackBits(bytes: ArrayLike<number>, bits: number, count: number
 }
 
 /**
- * Two 4-bit codes a byte, the first in the low half, as ONNX, PyTorch and safetensors have them. GGUF's order differs: see
+ * Two 4-bit codes a byte, the first in the low half, as ONNX and gpt-oss have them. GGUF's order differs: see
  * {@link fromGguf}. After an odd number of codes, the last high half is 0.
  *
  * @throws FloatError `OutOfRange` if a code does not fit 4 bits.

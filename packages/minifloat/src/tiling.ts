@@ -31,10 +31,15 @@ function wrongLength(name: string, needed: number, reason: string, length: numbe
   return new RangeError(`${OPERATION}: ${name} must have length ${needed} for ${reason}, not ${length}`);
 }
 
-/**
- * The tiling that a record describes, checked against its lengths. Only a tile needs `shape`: any other record may have one
- * of the caller's own.
- */
+/** Throws unless a tensor of this `shape`, of any rank, has `codeCount` elements. */
+export function checkShape(shape: unknown, codeCount: number): void {
+  if (!Array.isArray(shape)) throw wrongType(OPERATION, "an array of sizes for shape", shape);
+  shape.forEach((size, index) => checkSize(`shape[${index}]`, size, 0));
+  const needed = (shape as number[]).reduce((product, size) => product * size, 1);
+  if (codeCount !== needed) throw wrongLength("codes", needed, `a shape of ${shape.join(" by ") || "[]"}`, codeCount);
+}
+
+/** The tiling that a record describes, checked against its lengths. Only a tile needs `shape`. */
 export function tilingOf(blockSize: unknown, shape: unknown, codeCount: number, scaleCount?: number): Tiling {
   if (!Array.isArray(blockSize)) {
     checkSize("blockSize", blockSize, 1);
@@ -46,8 +51,7 @@ export function tilingOf(blockSize: unknown, shape: unknown, codeCount: number, 
 
   const [tileRows, tileColumns] = sizesOf("blockSize", blockSize, 1);
   const [rows, columns] = sizesOf("shape", shape, 0);
-  const area = rows * columns;
-  if (codeCount !== area) throw wrongLength("codes", area, `a shape of ${rows} by ${columns}`, codeCount);
+  checkShape([rows, columns], codeCount);
   const tiles = Math.ceil(rows / tileRows) * Math.ceil(columns / tileColumns);
   if (scaleCount === undefined || scaleCount === tiles) return { columns, tileRows, tileColumns };
   const layout = `${rows} by ${columns} codes in tiles of ${tileRows} by ${tileColumns}`;

@@ -113,6 +113,11 @@ test.each([
   ["RangeError", "shape must have length 2, for [rows, columns], not 3", tiled([3, 11, 1], [2, 2])],
   ["OutOfRange", "shape[0] must be an integer that is not negative, not -3", tiled([-3, -11], [2, 2])],
   ["OutOfRange", "blockSize[1] must be a positive integer, not 0", tiled([3, 11], [2, 0])],
+  [
+    "RangeError",
+    "codes must have length 66 for a shape of 2 by 3 by 11, not 33",
+    dequantizeWith({ shape: [2, 3, 11], blockSize: undefined, scales: undefined, scaleFormat: undefined }),
+  ],
   ["RangeError", "codes must have length 30 for a shape of 3 by 10, not 33", tiled([3, 10], [2, 10])],
   [
     "RangeError",
