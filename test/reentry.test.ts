@@ -58,6 +58,13 @@ describe.each(FORMATS.map(({ name }) => name))("%s", async (name) => {
   test("./rounded", () => expect(disturbed(callsOf(rounded, "ceil"))).toEqual([]));
   test("./strict", () => expect(disturbed(callsOf(strict))).toEqual([]));
 
+  test("./interval", async () => {
+    const interval = await import(`@binade/${name}/interval`);
+    const points = (operands) => operands.map((x) => ({ lo: x, hi: x, decoration: "com" }));
+    const calls = Object.entries(callsOf(interval)).map(([key, call]) => [key, (...xs) => call(...points(xs))]);
+    expect(disturbed(Object.fromEntries(calls))).toEqual([]);
+  });
+
   test("lists, views, arrays and formulas", () => {
     const mix = formula(["x", "y", "z"], "x * y + z / x - y");
     const calls = {

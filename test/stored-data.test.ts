@@ -33,6 +33,24 @@ describe.each(RECORDS)("$name", async ({ name, tag, bigEndian, clone = -1.5 }) =
     expect(structuredClone(float.from(-1.5))).toEqual(clone);
   });
 
+  test("reads its stored intervals", async () => {
+    const interval = await import(`@binade/${name}/interval`);
+    const texts = ["[-0x1.8p+0, 0x0p+0]", "[-0x1.8p+0, Infinity]_def", "[entire]", "[entire]_trv", "[empty]"];
+    const read = texts.map(interval.parse);
+    expect(read.map(({ lo, hi, decoration }) => [float.toNumber(lo), float.toNumber(hi), decoration])).toEqual([
+      [-1.5, 0, "com"],
+      [-1.5, Infinity, "def"],
+      [-Infinity, Infinity, "dac"],
+      [-Infinity, Infinity, "trv"],
+      [Infinity, -Infinity, "trv"],
+    ]);
+    expect(read.map(interval.toHex)).toEqual(texts);
+
+    const stored = { lo: clone, hi: clone, decoration: "com" };
+    expect(structuredClone(interval.from(-1.5))).toEqual(stored);
+    expect(interval.toString(stored)).toBe("[-1.5, -1.5]");
+  });
+
   test("reads its stored arrays", () => {
     const arrays = [FloatArray.fromBytes(bytes), { binadeArray: tag, bytes }, FloatArray.from(JSON.parse('["-1.5"]'))];
     expect(arrays.map((array) => float.toNumber(sum(array)))).toEqual([-1.5, -1.5, -1.5]);

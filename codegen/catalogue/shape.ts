@@ -6,12 +6,15 @@ export type Direction = "rising" | "falling";
 /** What an angle is measured in. A whole turn is 2π radians, or 2 half turns. */
 export type Unit = "radians" | "halfTurns";
 
+/** Where a function jumps. The halves lie midway between the integers. */
+export type Jumps = "integers" | "nonZeroIntegers" | "halves";
+
 /** The graph of a function. It is continuous on its domain, but where its kind says otherwise. */
 export type Shape =
   /** It goes one way. */
   | { readonly kind: "monotonic"; readonly direction: Direction }
-  /** It rises in jumps, and is constant between them. */
-  | { readonly kind: "steps" }
+  /** It rises in `jumps`, and is constant between them. */
+  | { readonly kind: "steps"; readonly jumps: Jumps }
   /** It rises with the magnitude of each operand, whatever the sign. */
   | { readonly kind: "valley" }
   /** Its period is a whole turn. It is 1 at `peak` quarter turns, and -1 half a turn from there. */
@@ -50,5 +53,4 @@ export type Flaw = "pole" | "zeroBase" | "branchCut";
 
 export const RISING: Shape = { kind: "monotonic", direction: "rising" };
 export const FALLING: Shape = { kind: "monotonic", direction: "falling" };
-export const STEPS: Shape = { kind: "steps" };
 export const VALLEY: Shape = { kind: "valley" };

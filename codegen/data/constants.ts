@@ -39,12 +39,17 @@ function approximations(): [name: string, meaning: string, value: Unpacked][] {
   ];
 }
 
-/** Source text for the mathematical constants, each proved to be correctly rounded. */
+/** Source text for the mathematical constants, each proved to be correctly rounded: to nearest, down and up. */
 export default function constants(precision: Precision): Record<string, string>[] {
   return approximations().map(([name, meaning, value]) => {
     const error = exact.scale(value, 3 - WORKING_BITS);
-    const literal = floatLiteral(exact.sub(value, error), precision);
-    if (literal !== floatLiteral(exact.add(value, error), precision)) throw new Error(`${name} is too near a tie`);
-    return { name, meaning, literal };
+    const [literal, below, above] = (["nearestEven", "floor", "ceil"] as const).map((rounding) => {
+      const [first, second] = [exact.sub, exact.add].map((step) =>
+        exact.round(step(value, error), precision, rounding),
+      );
+      if (exact.compare(first, second) !== 0) throw new Error(`${name} is too near a value or a tie`);
+      return floatLiteral(first, precision);
+    });
+    return { name, meaning, literal, below, above };
   });
 }

@@ -59,7 +59,9 @@ function mayOutgrow(bits: number) {
   return [
     ...["exactDot", "exactSum"].map((name) => `f256/array ${name}`),
     ...["toBigInt", "toFixed", "toNiceString"].map((name) => `f256 ${name}`),
-    ...["f256", "f256/strict", "f256/rounded"].flatMap((entry) => angles.map((name) => `${entry} ${name}`)),
+    ...["f256", "f256/strict", "f256/rounded", "f256/interval"].flatMap((entry) =>
+      angles.map((name) => `${entry} ${name}`),
+    ),
     "f256/rounded toFixed",
     "f128/array exactDot",
   ];

@@ -2,6 +2,7 @@ export type { ArrayApi, FloatArrayConstructor, FloatArrayOf } from "./api/array.
 export type { Decoded, FloatClass, Tolerance } from "./api/core.js";
 export type { AnyFloatApi, FloatApi } from "./api/float-api.js";
 export type { FormulaApi, FormulaMaker, FormulaOf, FormulaTrier } from "./api/formula.js";
+export type { Decoration, IntervalApi, IntervalOf } from "./api/interval.js";
 export type { Labelled } from "./api/labels.js";
 export type { CheckedOperand, Operand, TryOperand } from "./api/operands.js";
 export type { RoundedApi } from "./api/rounded.js";

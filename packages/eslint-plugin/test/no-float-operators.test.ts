@@ -223,3 +223,20 @@ check(RULE, "the import that a fix needs", {
     ],
   ],
 });
+
+check(RULE, "intervals", {
+  prelude: `${prelude}
+import * as iv from "#float/interval";
+declare const x: iv.Interval, y: Readonly<iv.Interval>, found: iv.Interval | undefined;
+`,
+  valid: [
+    "found === undefined; null != found; if (found) iv.certainlyLt(x, y); x.decoration === 'com'; f.lt(x.lo, y.hi);",
+    "declare const own: { lo: number; hi: number; decoration: string }; own === own;",
+  ],
+  invalid: [
+    ["x < y; x >= found!; anything > x; a <= x;", null, ...Array(4).fill("intervalOrder")],
+    ["x === y; found != iv.EMPTY; anything == x;", null, ...Array(3).fill("intervalEquality")],
+    ["<F,>(p: iv.IntervalOf<F>, q: typeof p) => p < q || p.lo < q.lo;", null, "intervalOrder", "order"],
+    ["x.lo < y.hi;", "f.lt(x.lo, y.hi);", "order"],
+  ],
+});

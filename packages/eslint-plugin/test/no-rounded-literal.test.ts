@@ -82,3 +82,9 @@ check("no-rounded-literal", "the kin of from", {
     ],
   ],
 });
+
+check("no-rounded-literal", "intervals", {
+  prelude: 'import * as iv from "#float/interval";',
+  valid: ["iv.between(0.5, 2); iv.calc`0.1`;"],
+  invalid: ["iv.from($);", "iv.between(0, $);", "iv.contains(iv.ONE, $);"].map(quoted),
+});

@@ -30,7 +30,8 @@ type LimitName =
   | ("TWO" | "EPSILON" | "NAN")
   | ("MIN" | "MAX" | "MIN_POSITIVE" | "MIN_POSITIVE_SUBNORMAL" | "MAX_SAFE_INTEGER");
 
-type ConstantName =
+/** The mathematical constants. */
+export type MathConstantName =
   | ("PI" | "TAU" | "E" | "SQRT_2" | "FRAC_1_SQRT_2")
   | (`FRAC_PI_${2 | 3 | 4 | 6 | 8}` | "FRAC_1_PI" | "FRAC_2_PI" | "FRAC_2_SQRT_PI")
   | ("LN_2" | "LN_10" | "LOG2_E" | "LOG2_10" | "LOG10_E" | "LOG10_2");
@@ -53,7 +54,7 @@ type PredicateName =
 export interface CoreApi<F>
   extends
     Members<FormatName, number>,
-    Members<LimitName | ConstantName, F>,
+    Members<LimitName | MathConstantName, F>,
     Members<UnaryName, (x: F) => F>,
     Members<BinaryName, (a: F, b: F) => F>,
     Members<"sum" | "product", (values: Iterable<F>) => F>,

@@ -14,6 +14,10 @@ export const MESSAGES = {
   weakKey:
     "Up to f64 a Float is a number, which a {{collection}} refuses as a key. Use a Map or a Set, and `toBits(x)`.",
   sort: "With no comparator, `{{method}}` orders Floats by their text, which in f128 is not what it is in f32. Pass `totalCmp`.",
+  intervalOrder:
+    "`{{operator}}` does not look at the bounds of an Interval. Use `{{instead}}`, whose `false` proves nothing.",
+  intervalEquality:
+    "On an Interval, `{{operator}}` compares objects. Use `isEqual`, `isDisjoint`, `contains` or `isEmpty`.",
 };
 
 export type Message = keyof typeof MESSAGES;

@@ -1,6 +1,7 @@
 import { ESLintUtils, type TSESTree } from "@typescript-eslint/utils";
 import { checkCollectionCall, checkNewCollection } from "../operators/collections.js";
 import { checkBinary, checkGlobalCall, checkSwitch, checkUnary } from "../operators/expressions.js";
+import { checkIntervalComparison } from "../operators/intervals.js";
 import { MESSAGES } from "../operators/messages.js";
 import { Operands } from "../operators/operands.js";
 import { checkTruth, checkTruthCall } from "../operators/truthiness.js";
@@ -28,10 +29,12 @@ export const noFloatOperators = ESLintUtils.RuleCreator.withoutDocs({
       ForStatement: checkTest,
       ConditionalExpression: checkTest,
       SwitchStatement: (node) => checkSwitch(operands, node),
-      BinaryExpression: (node) => checkBinary(operands, node),
       UpdateExpression: (node) => checkUnary(operands, node),
       NewExpression: (node) => checkNewCollection(operands, node),
 
+      BinaryExpression(node) {
+        if (!checkIntervalComparison(operands, node)) checkBinary(operands, node);
+      },
       UnaryExpression(node) {
         if (node.operator === "!") checkTruth(operands, node.argument);
         else checkUnary(operands, node);

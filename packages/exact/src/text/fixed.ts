@@ -43,9 +43,9 @@ export function precisionText(
   return signText(x) + general(decimal, digits);
 }
 
-/** `x` rounded to `count` significant digits, ties to even, and laid out as its shortest text would be. */
-export function roundedText(x: Unpacked, count: number): string {
+/** `x` rounded to `count` significant digits, by default ties to even, and laid out as its shortest text would be. */
+export function roundedText(x: Unpacked, count: number, rounding: Rounding = "nearestEven"): string {
   if (isSpecial(x)) return specialText(x);
-  const { digits, place } = decimalOfLength(x, count, "nearestEven");
+  const { digits, place } = decimalOfLength(x, count, rounding);
   return decimalText(x.negative, digits, place);
 }

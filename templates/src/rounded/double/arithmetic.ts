@@ -13,7 +13,7 @@ const LEAST = SMALL;
 const GREATEST = LARGE;
 
 /** Whether the transforms that lead to `x` are exact. Where a factor is too large for them, they give NaN. */
-function isModerate(x: number): boolean {
+export function isModerate(x: number): boolean {
   const size = Math.abs(x);
   return size > LEAST && size < GREATEST;
 }
@@ -50,7 +50,7 @@ function mulOfAny(a: number, b: number, rounding: Rounding): number {
 }
 
 /** `a - b * c`, exactly, where that is the remainder of a rounded quotient or root. */
-function residual(a: number, b: number, c: number): number {
+export function residual(a: number, b: number, c: number): number {
   const product = b * c;
   return a - product - productError(b, c, product);
 }

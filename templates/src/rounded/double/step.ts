@@ -3,7 +3,7 @@ import type { Rounding } from "@binade/constraints";
 import { checkRounding } from "../direction.js";
 
 /** 2^-53 (1 + 2^-52): this share of a double over 2^-969 leads to either neighbour (Rump and others, 2009). */
-const STEP = (Number.EPSILON / 2) * (1 + Number.EPSILON);
+export const STEP = (Number.EPSILON / 2) * (1 + Number.EPSILON);
 
 /** `step` under "floor". */
 export const stepDown = (nearest: number, error: number): number => nearest - Math.abs(nearest) * STEP * +(error < 0);
