@@ -3,7 +3,7 @@ import { type Interval, taylorUnder } from "../../../numerics/derivatives.js";
 import { evaluatedAs } from "../../../numerics/evaluation.js";
 import { fit } from "../../../numerics/polynomial.js";
 import { add, div, lift, mul, type Real, split, sqrt, sub, toDouble, WORKING } from "../../../numerics/real.js";
-import { list, splitAt, tabulate } from "./source.js";
+import { list, splitAt, tabulateLong } from "./source.js";
 
 const [asin, atan] = [exact.asin, exact.atan].map(lift);
 
@@ -23,7 +23,7 @@ function argumentOverSquare(centre: number, cell: Interval): number {
 
 /** The value and the slope of `f` at each step up to `last`, and a polynomial for the rest of it. */
 function rows(name: string, f: (x: Real) => Real, slopeAt: (x: number) => Real, last: number): string {
-  return tabulate(last * STEPS + 1, (step) => {
+  return tabulateLong(last * STEPS + 1, (step) => {
     const centre = step / STEPS;
     const value = f(exact.fromNumber(centre));
     const slope = slopeAt(centre);
@@ -60,7 +60,9 @@ export default function tables(): Record<string, unknown> {
     halfPiParts: list(splitAt(halfPi, ARC_PLACE)),
     atan: rows("atan", atan, (x) => div(1, 1 + x * x), 1),
     asin: rows("asin", asin, (x) => div(1, sqrt(1 - x * x)), 1 / 2),
-    arctangents: tabulate(11 * 64 + 1, (row) => abbreviatedAngle(atan(2 ** ((row >> 6) - 5) * (1 + (row & 63) / 64)))),
-    arcsines: tabulate(508, (row) => abbreviatedAngle(asin(row / 512))),
+    arctangents: tabulateLong(11 * 64 + 1, (row) =>
+      abbreviatedAngle(atan(2 ** ((row >> 6) - 5) * (1 + (row & 63) / 64))),
+    ),
+    arcsines: tabulateLong(508, (row) => abbreviatedAngle(asin(row / 512))),
   };
 }

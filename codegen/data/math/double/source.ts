@@ -55,6 +55,16 @@ export function tabulate(count: number, row: (index: number) => number[]): strin
   return table(Array.from({ length: count }, (_, index) => row(index)));
 }
 
+/** As `table`, for a long one: see long-tables.ts. */
+export function longTable(rows: readonly (readonly number[])[]): string {
+  return `/* @__PURE__ */ fromJson("[${rows.flat().map(numberLiteral).join()}]")`;
+}
+
+/** As `tabulate`, for a long table. */
+export function tabulateLong(count: number, row: (index: number) => number[]): string {
+  return longTable(Array.from({ length: count }, (_, index) => row(index)));
+}
+
 /** The multiple of `2 ** place` that is nearest to `x`, and the double nearest to the rest. */
 export function splitAt(x: RealLike, place: number): number[] {
   const hi = toPlace(x, place);
@@ -101,15 +111,15 @@ function coefficients(series: Series): number[] {
   return parts.reverse().flat();
 }
 
-function polynomialSource({ degree, pairs, log2Bound }: Series, rows: number[][]): string {
+function polynomialSource({ degree, pairs, log2Bound }: Series, coefficients: string): string {
   // The error is a literal, since bundlers keep an unused object that holds a `**`.
   const error = `${2 ** log2Bound} /* 2^${log2Bound} */`;
-  return `{ singles: ${degree + 1 - pairs}, pairs: ${pairs}, error: ${error}, coefficients: ${table(rows)} }`;
+  return `{ singles: ${degree + 1 - pairs}, pairs: ${pairs}, error: ${error}, coefficients: ${coefficients} }`;
 }
 
 /** A `Polynomial`. */
 export function polynomial(series: Series): string {
-  return polynomialSource(series, [coefficients(series)]);
+  return polynomialSource(series, table([coefficients(series)]));
 }
 
 /** A `Polynomial` in pieces, for `piecewise`. The interval starts at a power of two. */
@@ -126,5 +136,5 @@ export function pieces(series: Series): string {
       rows.push([centre, ...coefficients({ ...series, name, f, derivatives, interval: [-radius, radius] })]);
     }
   }
-  return polynomialSource(series, rows);
+  return polynomialSource(series, longTable(rows));
 }

@@ -14,7 +14,7 @@ const SATURATED = 6;
 
 /** `erfc(x) / 2 ** excess`, for `x` from 1/2 up to 28. */
 function tail(x: number, excess: number): Ball {
-  return mul(expBall(product(x, -x), excess), piecewise(ERFC_PIECES, point(x)));
+  return mul(expBall(product(x, -x), excess), piecewise(ERFC_PIECES(), point(x)));
 }
 
 /** The error function. */

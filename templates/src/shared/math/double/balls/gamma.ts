@@ -18,7 +18,7 @@ const HUGE = 2 ** 110;
 /** ln Γ(x), for an exact `x` from 1 up to 16. The zeros are factors, so that the error stays relative. */
 function lnGammaByPieces(x: Ball): Ball {
   const zeros = mul(ball(x.hi - 1, x.lo, 0), ball(x.hi - 2, x.lo, 0));
-  return mul(zeros, piecewise(LN_GAMMA_PIECES, x));
+  return mul(zeros, piecewise(LN_GAMMA_PIECES(), x));
 }
 
 /** (x + half) ln x - x + ln √(2π) + 1 / 12x - …, for `x` ≥ 15: ln Γ(x) if `half` is -1/2, and ln Γ(1 + x) if 1/2. */
@@ -77,7 +77,7 @@ export function gamma(x: number): Estimate {
   // Γ(x + 1) = x Γ(x) leads to 1 plus the fraction of x, which must not round up to 2.
   const shifted = ball(1, x - Math.floor(x), 0);
   if (x > 0 && x < 16 && shifted.hi < 2) {
-    const y = div(x < 1 ? reciprocal(x) : falling(x), piecewise(RECIPROCAL_GAMMA_PIECES, shifted));
+    const y = div(x < 1 ? reciprocal(x) : falling(x), piecewise(RECIPROCAL_GAMMA_PIECES(), shifted));
     if (isSettled(y)) return y;
   }
   return gammaByLogarithm(x);

@@ -6,8 +6,6 @@ import { arcBall } from "../kernels/arc.js";
 import { excessExponent } from "../scaling.js";
 import { ASIN_TABLE, ATAN_TABLE, HALF_PI } from "../tables.js";
 
-const ARCSINES = ASIN_TABLE;
-const ARCTANGENTS = ATAN_TABLE;
 const RIGHT_ANGLE = HALF_PI;
 
 /** Below this, asin x and atan x round to x. */
@@ -32,7 +30,7 @@ export function asinBall(x: number, rights: number, sign: number): Ball {
     short = upperHalf(x);
     rest = x - short;
   }
-  return arcBall(ARCSINES, short, rest, rights, sign);
+  return arcBall(ASIN_TABLE(), short, rest, rights, sign);
 }
 
 /** The inverse sine. */
@@ -61,7 +59,7 @@ export function atanBall(up: number, across: number, rights: number, sign: numbe
   const short = upperHalf(above * reciprocal);
   const belowHi = upperHalf(below);
   const rest = (above - short * belowHi - short * (below - belowHi)) * reciprocal;
-  return arcBall(ARCTANGENTS, short, rest, steep ? rights + sign : rights, steep ? -sign : sign);
+  return arcBall(ATAN_TABLE(), short, rest, steep ? rights + sign : rights, steep ? -sign : sign);
 }
 
 /** The inverse tangent. */
