@@ -40,6 +40,24 @@ const RSQRT = steps(
   error = hi * 2 ** -72`,
 );
 
+/** The steps of balls/roots.ts, which derives their bound, for sides that need no scaling. */
+const HYPOT = steps(
+  {},
+  `
+  first = Math.abs(a)
+  second = Math.abs(b)
+  long = first < second ? second : first
+  short = first < second ? first : second
+  if long < 2 ** 350 && short > 2 ** -350 && short * 2 ** 27 > long
+  root = Math.sqrt(long * long + short * short) @ free(1, 2)
+  hi = roundToBits(root, 26)
+  longTop = roundToBits(long, 26)
+  shortTop = roundToBits(short, 26)
+  rests = (long - longTop) * (long + longTop) + (short - shortTop) * (short + shortTop)
+  lo = (longTop * longTop - hi * hi + shortTop * shortTop + rests) / (root + hi) @ offBy(root * 2 ** -75, upTo(2 ** -24))
+  error = root * 2 ** -73`,
+);
+
 function multiple(factor: Real): Steps {
   return steps(
     inParts("FACTOR", factor),
@@ -57,6 +75,7 @@ function multiple(factor: Real): Steps {
 export const ALGEBRAIC: Stages = {
   cbrt: [CBRT],
   rsqrt: [RSQRT],
+  hypot: [HYPOT],
   toDegrees: [multiple(div(180, exact.pi(WORKING)))],
   toRadians: [multiple(div(exact.pi(WORKING), 180))],
 };
