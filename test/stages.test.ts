@@ -18,7 +18,11 @@ test.each(ALL)("%s keeps its bound, and not a thousandth of it", (name, stage) =
   expect(() => proveStage(name, { ...stage, text })).toThrow("times its bound");
 });
 
-const CONSTANTS = { THIRD: div(1, 3), LINE: new Tail(lift(exact.exp), [-(2 ** -40), 2 ** -40], 1) };
+const CONSTANTS = {
+  THIRD: div(1, 3),
+  LINE: new Tail(lift(exact.exp), [-(2 ** -40), 2 ** -40], 1),
+  FROM_ZERO: new Tail(lift(exact.exp), [0, 2 ** -40], 1),
+};
 
 test.each([
   ["a product of 53 bits", "hi = roundToBits(x, 26) * roundToBits(x, 27)", true],
@@ -30,6 +34,9 @@ test.each([
   ["what a sum lost, the shorter term first", "hi = lost(0.1, x, chosen(x + 0.1))", false],
   ["a constant that is no double", "hi = THIRD", false],
   ["a quotient", "hi = 1 / x", false],
+  ["a product that overflows", "hi = x * 2 ** 1000 * 2 ** 1000", false],
+  ["a quotient with no more roundings", "hi @ afterRoundings(0, 1 / x)", false],
+  ["a difference from a rounding that errs", "hi @ x - offBy(1, roundToPlace(x, -10))", false],
   ["a polynomial outside its interval", "hi = LINE(x) * 2 ** -90", false],
 ])("%s is taken as exact: %s, %s", (name, line, isExact) => {
   const stage = steps(CONSTANTS, "x @ between(1, 1.9)", line, "lo = 0", "error = 2 ** -70");
@@ -42,8 +49,17 @@ test.each([
   ["hi = Math.sqrt(2)", "needs a claim"],
   ["hi = y", "nothing is claimed of y"],
   ["hi += 1", "cannot hold"],
+  ["hi = x ** 2", "2 to a fixed integer"],
+  ["hi = 2 ** x", "2 to a fixed integer"],
+  ["hi = 2 ** 0.5", "2 to a fixed integer"],
+  ["hi = lost(x, 0.1, x)", "the sum of the others"],
+  ["hi = lost(x, 0.1, chosen(x - 0.1))", "the sum of the others"],
+  ["hi = LINE(x, x)", "the square of the first"],
+  ["hi = FROM_ZERO(x)", "must be a square"],
+  ["x = 1", "x is defined twice"],
 ])("the proof refuses %s", (line, message) => {
-  expect(() => proveStage("it", steps({}, line, "lo = 0", "error = 1"))).toThrow(message);
+  const stage = steps(CONSTANTS, "x @ between(1, 1.9)", line, "lo = 0", "error = 1");
+  expect(() => proveStage("it", stage)).toThrow(message);
 });
 
 test("the source keeps the order of the operations, and leaves out the claims", () => {

@@ -3,7 +3,8 @@
 // The steps are run on ranges. Where the bound may fail, the range of a `free` value is cut in two, and each part is tried.
 import type jsep from "jsep";
 import { sub, toDouble } from "../numerics/real.js";
-import { calleeOf, type Expression, linesOf, type Steps } from "./stage.js";
+import { argumentCheck, definitionsOf } from "./form.js";
+import { calleeOf, type Expression, type Steps } from "./stage.js";
 import { Tail } from "./tail.js";
 import * as values from "./value.js";
 import { constant, halfUlp, least, most, type Value, value } from "./value.js";
@@ -29,7 +30,7 @@ const OPERATORS: Readonly<Record<string, (a: Value, b: Value, limit?: number) =>
   "-": values.subtract,
   "*": values.multiply,
   "/": values.divide,
-  "**": (base, exponent) => constant(base.low ** exponent.low),
+  "**": values.power,
 };
 
 const WORDS: Readonly<Record<string, (...args: Value[]) => Value>> = {
@@ -45,16 +46,16 @@ const WORDS: Readonly<Record<string, (...args: Value[]) => Value>> = {
   narrowed: (a, range) => value(range.low, range.high, a.error, a.grain, a.bits),
   multipleOf: (grain, a) => value(a.low, a.high, a.error, grain.low, a.bits),
   withBits: (bits, a) => value(a.low, a.high, a.error, a.grain, bits.low),
-  offBy: (error, a) => ({ ...a, error: a.error + most(error) }),
-  afterRoundings: (count, a) => ({ ...a, error: count.low * 2 ** -53 * most(a) * (1 + 2 ** -40) }),
+  offBy: (error, a) => values.offBy(a, most(error)),
+  afterRoundings: (count, a) => values.offBy(a, count.low * 2 ** -53 * most(a) * (1 + 2 ** -40)),
 };
 
 const fits = new Map<Tail, number>();
 
 /** Gives the share of its `error` that a stage may need on a cell, which gains each `free` value that it lacks. */
 function shareOf(stage: Steps): (cell: Cell) => number {
-  const lines = linesOf(stage).filter((line) => line.kind === "value");
-  const definitions = new Map(lines.map(({ name, code, claim }) => [name, claim ?? code]));
+  const definitions = definitionsOf(stage);
+  const checkArguments = argumentCheck(stage);
   const constants = new Map<string, Value>();
   const schemes = new Map<jsep.Expression, Expression>();
   for (const [name, x] of Object.entries(stage.constants)) {
@@ -75,6 +76,7 @@ function shareOf(stage: Steps): (cell: Cell) => number {
   function call(node: jsep.CallExpression, known: Map<string, Value>, cell: Cell): Value {
     const callee = calleeOf(node);
     if (callee === "within") return run(node.arguments[0], known, cell, most(run(node.arguments[1], known, cell)));
+    checkArguments(node);
     const args = node.arguments.map((argument) => run(argument, known, cell));
     if (callee === "free") {
       const span = cell.get(node) ?? { low: args[0].low, high: args[1].high, floor: args[2]?.low ?? 0 };

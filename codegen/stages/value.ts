@@ -55,7 +55,7 @@ function rounded(ends: number[], limit: number, error: number, grain: number, ex
   const high = Math.min(Math.max(...ends), limit);
   if (low > high) throw new Error("a value is claimed to be smaller than it can be");
   const size = most({ low, high });
-  const isExact = exactBits !== undefined || size < grain * 2 ** 53;
+  const isExact = size < (exactBits === undefined ? grain * 2 ** 53 : Infinity);
   return value(low, high, error + (isExact ? 0 : halfUlp(size)), grain, exactBits);
 }
 
@@ -94,6 +94,18 @@ export function divide(a: Value, b: Value): Value {
   if (!(least(b) > b.error)) return value(-Infinity, Infinity, Infinity);
   const error = (a.error + (most(a) / least(b)) * b.error) / (least(b) - b.error);
   return rounded([a.low / b.low, a.low / b.high, a.high / b.low, a.high / b.high], Infinity, error, 0);
+}
+
+/** `2 ** n`, which is how a stage writes a constant. No other power is sure to be exact. */
+export function power(base: Value, n: Value): Value {
+  const isKnown = [base, n].every(({ low, high, error }) => low === high && error === 0);
+  if (!isKnown || base.low !== 2 || !Number.isInteger(n.low)) throw new Error("a power must be 2 to a fixed integer");
+  return constant(2 ** n.low);
+}
+
+/** `a`, with this much more error. */
+export function offBy(a: Value, error: number): Value {
+  return value(a.low, a.high, a.error + error, a.grain, a.bits);
 }
 
 /** `a` rounded to a multiple of `2 ** place`. A stage holds for any such choice, so the choice has no error. */
