@@ -43,6 +43,18 @@ describe.each(FORMATS.map(({ name }) => name))("%s", async (name) => {
     expect(f.toNumber(f.sum(medium))).toBe(512);
   });
 
+  test.each(["mul", "solve", "leastSquares", "det"])(
+    "matrices are right after an interrupted %s",
+    async (operation) => {
+      const matrices = await import(`@binade/${name}/matrix`);
+      const indices = Array.from({ length: 24 }, (_, index) => index + 1);
+      const a = matrices.matrix(indices.map((i) => indices.map((j) => Math.min(i, j))));
+      interrupt(() => matrices[operation](a, a));
+      expect(matrices.mul(a, matrices.inverse(a))).toEqual(matrices.identity(24));
+      expect(matrices.det(a)).toEqual(f.ONE);
+    },
+  );
+
   test("a formula whose loading was stopped loads again", () => {
     const g = formula(["x"], "(x + 2) * 3 - x");
     stopAt(DataView.prototype, "setInt32", 20, () => apply(g, [short]));

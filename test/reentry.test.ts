@@ -84,6 +84,32 @@ describe.each(FORMATS.map(({ name }) => name))("%s", async (name) => {
     expect(disturbed(calls)).toEqual([]);
   });
 
+  test("./matrix", async () => {
+    const { matrix, mul, set, solve } = await import(`@binade/${name}/matrix`);
+    const calls = {
+      matrix: (x, y, z) =>
+        matrix([
+          [x, y],
+          [z, x],
+        ]),
+      mul: (...values) => mul(matrix([OTHERS]), values),
+      solve: (x, y) =>
+        solve(
+          matrix([
+            [2, 1],
+            [1, 3],
+          ]),
+          [x, y],
+        ),
+      set(x) {
+        const a = matrix([OTHERS]);
+        set(a, 0, 1, x);
+        return a;
+      },
+    };
+    expect(disturbed(calls)).toEqual([]);
+  });
+
   test("a formula where no code can be generated", () => {
     // It has too many results for that.
     const many = formula(["x", "y"], Object.fromEntries(Array.from({ length: 1000 }, (_, n) => [`r${n}`, "x / y"])));

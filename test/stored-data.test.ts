@@ -25,6 +25,7 @@ const RECORDS = [
 describe.each(RECORDS)("$name", async ({ name, tag, bigEndian, clone = -1.5 }) => {
   const float = await import(`@binade/${name}`);
   const { FloatArray, sum } = await import(`@binade/${name}/array`);
+  const { matrix, toRows } = await import(`@binade/${name}/matrix`);
   const bytes = Uint8Array.from(Buffer.from(bigEndian, "hex")).reverse();
 
   test("reads its stored values", () => {
@@ -55,6 +56,20 @@ describe.each(RECORDS)("$name", async ({ name, tag, bigEndian, clone = -1.5 }) =
     const arrays = [FloatArray.fromBytes(bytes), { binadeArray: tag, bytes }, FloatArray.from(JSON.parse('["-1.5"]'))];
     expect(arrays.map((array) => float.toNumber(sum(array)))).toEqual([-1.5, -1.5, -1.5]);
     expect(JSON.stringify(FloatArray.from([-1.5, -0, NaN]))).toBe('["-1.5","-0","NaN"]');
+  });
+
+  test("reads its stored matrices", () => {
+    const json = '{"rows":2,"columns":3,"data":["-1.5","-0","NaN","Infinity","0.1","2"]}';
+    const rows = [
+      [-1.5, -0, NaN],
+      [Infinity, "0.1", 2],
+    ];
+    expect(toRows(matrix(JSON.parse(json)))).toEqual(rows.map((row) => row.map(float.from)));
+    expect(JSON.stringify(matrix(rows))).toBe(json);
+
+    const cloned = { rows: 1, columns: 1, data: { binadeArray: tag, bytes } };
+    expect([cloned, matrix(cloned)].map((a) => float.toNumber(toRows(a)[0][0]))).toEqual([-1.5, -1.5]);
+    expect(structuredClone(matrix([[-1.5]]))).toEqual(cloned);
   });
 });
 

@@ -4,6 +4,7 @@ export type { AnyFloatApi, FloatApi } from "./api/float-api.js";
 export type { FormulaApi, FormulaMaker, FormulaOf, FormulaTrier } from "./api/formula.js";
 export type { Decoration, IntervalApi, IntervalOf } from "./api/interval.js";
 export type { Labelled } from "./api/labels.js";
+export type { MatrixApi, MatrixJson, MatrixOf, VectorOf } from "./api/matrix.js";
 export type { CheckedOperand, Operand, TryOperand } from "./api/operands.js";
 export type { RoundedApi } from "./api/rounded.js";
 export type { BuiltInConstraint, StrictApi, StrictConstraint } from "./api/strict.js";

@@ -13,14 +13,29 @@ export interface InspectOptions {
   readonly maxArrayLength?: number | null;
 }
 
-/** As in `FloatArray<f32>(3) [ 0.1, -0, NaN ]`. It never throws, since it serves to find out what went wrong. */
-export function inspect(array: FloatArrayOf<Float>, { maxArrayLength = 100 }: InspectOptions = {}): string {
-  const title = `FloatArray<${NAME}>`;
-  if (isGone(array.bytes)) return `${title} [ <detached or out of bounds> ]`;
-
-  const { length } = array;
-  const items = Array.from(array.subarray(0, Math.max(maxArrayLength ?? length, 0)), toString);
+/** The text of the first of `length` things, and a count of those that `options` leave out. */
+export function firstItems(
+  length: number,
+  noun: string,
+  textOf: (index: number) => string,
+  { maxArrayLength = 100 }: InspectOptions = {},
+): string[] {
+  const items = Array.from({ length: Math.min(maxArrayLength ?? length, length) }, (_, index) => textOf(index));
   const rest = length - items.length;
-  if (rest > 0) items.push(`... ${rest} more ${rest === 1 ? "item" : "items"}`);
-  return `${title}(${length}) ${length === 0 ? "[]" : `[ ${items.join(", ")} ]`}`;
+  return rest === 0 ? items : [...items, `... ${rest} more ${noun}${rest === 1 ? "" : "s"}`];
+}
+
+/** As in `[ 0.1, -0, NaN ]`. */
+export function listOf(array: FloatArrayOf<Float>, options?: InspectOptions): string {
+  const items = firstItems(array.length, "item", (index) => toString(array.get(index)), options);
+  return items.length === 0 ? "[]" : `[ ${items.join(", ")} ]`;
+}
+
+/** What stands for elements whose memory is gone. */
+export const GONE = "[ <detached or out of bounds> ]";
+
+/** As in `FloatArray<f32>(3) [ 0.1, -0, NaN ]`. It never throws, since it serves to find out what went wrong. */
+export function inspect(array: FloatArrayOf<Float>, options?: InspectOptions): string {
+  const title = `FloatArray<${NAME}>`;
+  return isGone(array.bytes) ? `${title} ${GONE}` : `${title}(${array.length}) ${listOf(array, options)}`;
 }

@@ -48,3 +48,10 @@ export function takeKernel(): SumKernel | null {
 export function giveBack(kernel: SumKernel): void {
   idle = kernel;
 }
+
+/** Whether the kernel can run. */
+export function hasSumKernel(): boolean {
+  const kernel = takeKernel();
+  if (kernel !== null) giveBack(kernel);
+  return kernel !== null;
+}

@@ -27,14 +27,14 @@ function digitAt({ digits, low, high }: Long, index: number): number {
 }
 
 /** The 32 bits from the one that weighs `2 ** place` upwards. */
-function bitsFrom(x: Long, place: number): number {
+export function bitsFrom(x: Long, place: number): number {
   const index = (place - x.place) >> 5;
   const shift = (place - x.place) & 31;
   return (digitAt(x, index) >>> shift) | ((digitAt(x, index + 1) << 1) << (31 - shift));
 }
 
 /** The place of the highest bit that is set; -Infinity if there is none. */
-function highestPlace(x: Long): number {
+export function highestPlace(x: Long): number {
   for (let index = x.high; index >= x.low; index--) {
     if (x.digits[index] !== 0) return x.place + 32 * index + 31 - Math.clz32(x.digits[index]);
   }
@@ -42,7 +42,7 @@ function highestPlace(x: Long): number {
 }
 
 /** The place of the lowest bit that is set, if `x` is not zero. */
-function lowestPlace(x: Long): number {
+export function lowestPlace(x: Long): number {
   let index = x.low;
   while (x.digits[index] === 0) index++;
   return x.place + 32 * index + 31 - Math.clz32(x.digits[index] & -x.digits[index]);

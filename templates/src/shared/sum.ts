@@ -112,15 +112,26 @@ function addInBatches(total: Total, values: Iterable<Float>): void {
   addTerms(total, condense(batch.slice(0, count), batch.length < BATCH));
 }
 
-function roundTotal({ digits, low, high, signs }: Total, rounding: Rounding): Float {
+/** Rounds a `Long` whose digits have any sign and size, and spoils them. The highest has room for the carries. */
+export function roundUncarried(
+  digits: Float64Array,
+  low: number,
+  high: number,
+  place: number,
+  rounding: Rounding,
+): Float {
   carry(digits, low, high);
   const negative = digits[high] < 0;
   if (negative) {
     for (let index = low; index <= high; index++) digits[index] = -digits[index];
     carry(digits, low, high);
   }
-  const rounded = roundLong({ negative, digits, low, high, place: -REACH }, rounding);
-  if (negative || !isZero(rounded)) return rounded;
+  return roundLong({ negative, digits, low, high, place }, rounding);
+}
+
+function roundTotal({ digits, low, high, signs }: Total, rounding: Rounding): Float {
+  const rounded = roundUncarried(digits, low, high, -REACH, rounding);
+  if (!isZero(rounded) || isSignNegative(rounded)) return rounded;
   return signs === NEGATIVE || (signs === POSITIVE + NEGATIVE && rounding === "floor") ? NEG_ZERO : ZERO;
 }
 
