@@ -34,6 +34,8 @@ const program = ts.createProgram(
   { strict: true, module: ts.ModuleKind.NodeNext, target: ts.ScriptTarget.ES2022, types: [], skipLibCheck: true },
 );
 
+const claimCount = (source) => source.text.split("// =>").length - 1;
+
 /** The sample as JavaScript, with each claim turned into a call of `claim`. */
 function instrument(source) {
   const edits = [];
@@ -42,11 +44,11 @@ function instrument(source) {
     if (claimed) edits.unshift([node, claimed[1].startsWith('"') ? claimed[1] : JSON.stringify(claimed[1])]);
     else node.forEachChild(visit);
   })(source);
-  expect(edits.length, "claims that follow no expression").toBe(source.text.split("// =>").length - 1);
+  expect(edits.length, "claims that follow no expression").toBe(claimCount(source));
 
   let text = source.text;
   for (const [node, expected] of edits) {
-    const call = `claim(${node.expression.getText(source)}, ${expected});`;
+    const call = `claim(${node.end}, ${node.expression.getText(source)}, ${expected});`;
     text = text.slice(0, node.getStart(source)) + call + text.slice(node.end);
   }
   return ts.transpile(text, { module: ts.ModuleKind.ES2022, target: ts.ScriptTarget.ES2022 });
@@ -59,9 +61,14 @@ test.each(samples)("the sample at $name compiles and runs", async ({ file }) => 
 
   const script = file.replace(/ts$/, "js");
   writeFileSync(script, instrument(source));
-  vi.stubGlobal("claim", (value, expected) => expect(String(value)).toBe(expected));
+  const met = new Set();
+  vi.stubGlobal("claim", (place, value, expected) => {
+    expect(String(value)).toBe(expected);
+    met.add(place);
+  });
   const log = vi.spyOn(console, "log").mockImplementation(() => {});
   await import(script).finally(() => log.mockRestore());
+  expect(met.size, "claims that ran, and that no catch hid").toBe(claimCount(source));
 });
 
 test.each(PAGES)("the links of %s lead to files", (page) => {

@@ -85,8 +85,10 @@ describe.each(APIS)("the entry .$entry", ({ entry, api }) => {
   const valuesOf = async (name) => Object.keys(await import(`@binade/${name}${entry}`)).sort();
 
   test.each(others)(`is the same in %s as in ${first}`, async (name) => {
-    expect(Object.keys(surface(name, entry)).length).toBeGreaterThan(10);
-    expect(surface(name, entry)).toEqual(surface(first, entry));
+    const declared = surface(name, entry);
+    expect(Object.keys(declared).length).toBeGreaterThan(10);
+    expect(Object.values(declared).filter((texts) => texts.length > 0).length).toBeGreaterThan(2);
+    expect(declared).toEqual(surface(first, entry));
     expect(await valuesOf(name)).toEqual(await valuesOf(first));
   });
 

@@ -59,8 +59,10 @@ describe.each([
     expect(await eslint("--version")).toMatch(`v${major}.`);
     await expect(run("node", "main.js")).rejects.toThrow("Operators do not work on an f128 Float");
 
-    await expect(eslint("main.ts", "--format=json", "--output-file=report.json")).rejects.toThrow();
-    const [{ messages }] = readJson(folder, "report.json");
+    // A crash is rejected too, and must not find the report of another version.
+    const report = `report-${major}.json`;
+    await expect(eslint("main.ts", "--format=json", `--output-file=${report}`)).rejects.toThrow();
+    const [{ messages }] = readJson(folder, report);
     const rules = ["no-engine-math", "no-float-operators", "no-rounded-literal"].map((rule) => `@binade/${rule}`);
     expect(new Set(messages.map(({ ruleId }) => ruleId))).toEqual(new Set(rules));
   });

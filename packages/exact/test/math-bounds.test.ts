@@ -17,6 +17,11 @@ function ends({ centre, radius, exponent }) {
   return [of(centre - radius, Number(exponent)), of(centre + radius, Number(exponent))];
 }
 
+/** Whether the radius is below the centre by about `bits` bits. A vast ball would hold anything. */
+function isSmall({ centre, radius }, bits) {
+  return (radius << BigInt(bits)) ** 2n <= centre ** 2n;
+}
+
 function isBetween(x, [a, b]) {
   return compare(a, x) * compare(b, x) <= 0;
 }
@@ -67,14 +72,15 @@ test.each(Object.keys(KERNELS))("the ball of %s holds the true value, and is sma
     if (name === "lnGamma") x = plus(x, point(BigInt(leastForStirling(bits))), 2 * bits);
 
     const ball = KERNELS[name](x, bits);
-    const truth = reference(name, [random.pick(ends(x))], 2 * bits) ?? of(0n, 0);
+    const truth = reference(name, [random.pick(ends(x))], 2 * bits);
     expect(isBetween(truth, ends(ball))).toBe(true);
-    if (isExact) expect((ball.radius << BigInt(bits - 20)) ** 2n).toBeLessThanOrEqual(ball.centre ** 2n);
+    if (isExact) expect(isSmall(ball, bits - 20)).toBe(true);
   }
 });
 
-test("the ball of π holds it", () => {
+test("the ball of π holds it, and is small", () => {
   for (const bits of [30, 100, 1000, 5000, 64]) {
     expect(isBetween(reference("acos", [of(-1n, 0)], 2 * bits), ends(piBall(bits)))).toBe(true);
+    expect(isSmall(piBall(bits), bits - 4)).toBe(true);
   }
 });

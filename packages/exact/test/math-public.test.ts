@@ -18,8 +18,7 @@ function call(name, operands, precision, rounding) {
 function expectMpfr(name, operands, precision, rounding) {
   const expected = reference(name, operands, precision, rounding);
   const actual = call(name, operands, precision, rounding);
-  if (expected) expect(actual, `${name} to ${precision} bits, ${rounding}`).toEqual(expected);
-  else expect(exact.isZero(actual) || !exact.isFinite(actual)).toBe(true);
+  expect(actual, `${name} to ${precision} bits, ${rounding}`).toEqual(expected);
 }
 
 test.each(MATH_NAMES)(

@@ -1,8 +1,8 @@
 import { mathModal } from "@binade/oracle/math-reference";
 import { allocate, inEveryRounding, mpfr, readMagnitude, release, setText, withNumber } from "@binade/oracle/mpfr";
-import { of } from "../dist/index.js";
+import { INFINITY, NAN, NEG_INFINITY, of, ZERO } from "../dist/index.js";
 
-/** MPFR's value of a function of finite `Exact`s, to `precision` bits; `undefined` if it is zero, infinite or NaN. */
+/** MPFR's value of a function of finite `Exact`s, to `precision` bits. */
 export function reference(name, operands, precision, rounding = "nearestEven") {
   const pointers = operands.map(({ significand, exponent }) => {
     const digits = significand.toString(16);
@@ -13,7 +13,9 @@ export function reference(name, operands, precision, rounding = "nearestEven") {
   const round = (computation) =>
     withNumber(precision, (result) => {
       computation(result);
-      if (!mpfr.mpfr_regular_p(result)) return undefined;
+      if (mpfr.mpfr_nan_p(result)) return NAN;
+      if (mpfr.mpfr_zero_p(result)) return ZERO;
+      if (mpfr.mpfr_inf_p(result)) return mpfr.mpfr_signbit(result) ? NEG_INFINITY : INFINITY;
       const { significand, exponent } = readMagnitude(result);
       return of(mpfr.mpfr_signbit(result) ? -significand : significand, exponent);
     });

@@ -28,7 +28,9 @@ function total(terms) {
 }
 
 function expectExact(actual, expected) {
-  expect(actual.significand << BigInt(actual.exponent - expected.exponent) === expected.significand).toBe(true);
+  const least = Math.min(actual.exponent, expected.exponent);
+  const [got, wanted] = [actual, expected].map((x) => x.significand << BigInt(x.exponent - least));
+  expect(got === wanted).toBe(true);
 }
 
 /** `x / divisor`, rounded by MPFR. Bits far below the last place stand in as one sticky bit. */

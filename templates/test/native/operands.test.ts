@@ -29,11 +29,12 @@ for (const name of ["powi", "compound", "rootn", "ldexp", "toFixed", "toExponent
 
 const toNumber = (x) => (typeof x === "symbol" ? NaN : Number(x));
 
+/** Our own messages start with the name of an operation or a package. */
 function outcome(run) {
   try {
     return run();
   } catch (error) {
-    return { thrown: error.name, kind: error.kind };
+    return { thrown: error.name, kind: error.kind, isOurs: /^\S+: /.test(error.message) };
   }
 }
 
@@ -77,7 +78,7 @@ describe.each([
   test("a number that the format does not hold gives no raw error", () => {
     const odd = [0.1, -1 / 3, Math.PI, 1 + 2 ** -52, 1e-320, 1e-60, -1e60, 1e300, 2 ** 53 + 2, 4.000000001];
     const wrong = subjects.flatMap(({ name, count, attempt }) => {
-      const isRaw = (args) => ![undefined, "FloatError", "TypeError"].includes(attempt(args)?.thrown);
+      const isRaw = (args) => attempt(args)?.isOurs === false;
       const bad = casesOf(count, odd, NUMBERS).find(isRaw);
       return bad ? `${name} of ${inspect(bad)}` : [];
     });

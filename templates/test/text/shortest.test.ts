@@ -28,9 +28,11 @@ test.runIf(layout.bits === 64)("toString does not trust the engine to take the n
   const sloppy = new Map(doubles.map((x, at) => [x, others(right[at]).find((text) => Number(text) === x)]));
   expect(doubles.filter((x, at) => sloppy.get(x) !== right[at]).length).toBeGreaterThan(50);
 
-  vi.stubGlobal("String", (x) => sloppy.get(x));
+  const asked = [];
+  vi.stubGlobal("String", (x) => (asked.push(x), sloppy.get(x)));
   const got = doubles.map(toString);
   vi.unstubAllGlobals();
+  expect(asked.filter((x) => sloppy.get(x) !== right[doubles.indexOf(x)]).length).toBeGreaterThan(50);
   expect(got).toEqual(right);
   expect(() => patterns.forEach(checkShortest)).not.toThrow();
 });

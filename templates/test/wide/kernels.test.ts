@@ -11,6 +11,15 @@ const KERNELS = Object.entries({ add: pairs, sub: pairs, mul: pairs, div: pairs,
 
 afterEach(() => vi.unstubAllGlobals());
 
+/** From now on no kernel compiles. The spy shows that one was wanted, and so that none was running already. */
+function refuseKernels() {
+  const Module = vi.fn(function () {
+    throw new Error("refused");
+  });
+  vi.stubGlobal("WebAssembly", { Module });
+  return Module;
+}
+
 test.each([...KERNELS, ["sumOfSquares", pairs], ...["rem", "remainder"].map((name) => [name, pairs.slice(-1500)])])(
   "%s agrees with exact",
   (name, cases) => {
@@ -19,12 +28,12 @@ test.each([...KERNELS, ["sumOfSquares", pairs], ...["rem", "remainder"].map((nam
 );
 
 test("without WebAssembly the bits are the same", async () => {
-  vi.stubGlobal("WebAssembly", undefined);
+  const refusal = refuseKernels();
   const fresh = await import(`${new URL("../../lib/shared/backend/wide/arithmetic.js", import.meta.url)}?fresh`);
   for (const [name, cases] of KERNELS) {
-    expect(fresh[name]).not.toBe(f[name]);
     expect(mismatches(layout, cases.slice(-100), onBits(fresh[name]), onBits(f[name]))).toEqual([]);
   }
+  expect(refusal).toHaveBeenCalledOnce();
 });
 
 test("without WebAssembly the bits of each rounding are the same", async () => {
@@ -37,8 +46,8 @@ test("without WebAssembly the bits of each rounding are the same", async () => {
       ),
     );
   const expected = results(rounded);
-  vi.stubGlobal("WebAssembly", undefined);
+  const refusal = refuseKernels();
   const fresh = await import(`${new URL("../../lib/rounded/wide/arithmetic.js", import.meta.url)}?fresh`);
-  expect(fresh.add).not.toBe(rounded.add);
   expect(results(fresh)).toEqual(expected);
+  expect(refusal).toHaveBeenCalledOnce();
 });

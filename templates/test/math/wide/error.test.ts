@@ -11,6 +11,7 @@ describe.each(FAST_NAMES)("%s before rounding", (name) => {
 
   test("has a radius under 2^-16 of the last place", () => {
     const results = measure(name, ["usual", "whole"], 15);
+    expect(results.length).toBeGreaterThan(10);
     expect(results.filter(({ radius }) => !(radius < 2 ** -16))).toEqual([]);
   });
 });
