@@ -57,8 +57,13 @@ test.each([
 });
 
 test("long text is a Limit, and what is no text a TypeError", () => {
-  const texts = [`[${" ".repeat(1e6)}]`, `${"1".repeat(10_001)}?1`, "0x1p999999999 ± 1"];
-  expect(texts.map((text) => iv.tryParse(text).error.kind)).toEqual(["Limit", "Limit", "Limit"]);
+  const texts = [
+    `[${" ".repeat(1e6)}]`,
+    `${"1".repeat(10_001)}?1`,
+    "0x1p999999999 ± 1",
+    "2e99999999999999999 ± 1e999999999999999999",
+  ];
+  expect(texts.map((text) => iv.tryParse(text).error.kind)).toEqual(texts.map(() => "Limit"));
   expect(failureOf(() => iv.tryParse(1))).toBe("TypeError");
 });
 

@@ -14,12 +14,16 @@ const RANGE = Math.ceil((FORMAT.precision - FORMAT.minExponent) / 3);
 /** The greatest exponent of a hexadecimal number that is turned into a decimal. It is beyond those of f128. */
 const MOST_PLACES = 20_000;
 
+/** The greatest exponent of a decimal. A numeral's is cut short a little above this, and two that differ would then agree. */
+const MOST_POWER = 1e15;
+
 /** IEEE 1788's form: digits, a question mark, a radius in units of the last digit, a side, and an exponent. */
 const QUESTION_FORM = /^([-−+]?(?:\d+(?:\.\d*)?|\.\d+))\?(\d*|\?)([ud]?)(e[-−+]?\d+)?$/i;
 
 function decimalOf(reader: Reader, numeral: exact.Numeral): Decimal {
   const { hex, exponent } = numeral;
   const significand = reader.integer(numeral);
+  if (Math.abs(exponent) > MOST_POWER) throw reader.fault("Limit", "an exponent beside ± or ? is limited to 10^15");
   if (!hex) return { significand, exponent, base: 10 };
   if (Math.abs(exponent) > MOST_PLACES) throw reader.fault("Limit", "a binary exponent beside ± is limited to 20,000");
   const factor = exponent < 0 ? 5n ** BigInt(-exponent) : 2n ** BigInt(exponent);
