@@ -116,6 +116,17 @@ describe.each(FORMATS.map(({ name }) => name))("%s", async (name) => {
     expect(disturbed({ many: (x, y) => many(x, y).r999 })).toEqual([]);
   });
 
+  test.runIf(isWide)("a formula never takes an earlier call's operand for one whose words come and go", () => {
+    const twice = formula(["x", "y"], "x * y + x");
+    const outcomes = Array.from({ length: 64 }, (_, gaps) => {
+      let reads = 0;
+      const get = () => ((gaps >> reads++) & 1 ? undefined : f.TWO.w1);
+      twice(f.PI, f.ONE);
+      return outcome(() => f.toNumber(twice(Object.defineProperty({ ...f.TWO }, "w1", { get }), f.ONE)));
+    });
+    expect(new Set(outcomes)).toEqual(new Set(['"4"', "TypeError"]));
+  });
+
   test("π to the power e", () => {
     const effect = () => f.pow(f.SQRT_2, f.TWO);
     // It is 22.459…, and the operands' roundings move it by under 0.5 in the shortest format.

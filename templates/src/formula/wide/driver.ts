@@ -22,24 +22,37 @@ type Callee = (...operands: never[]) => unknown;
 const latestEntry = (): number => entries.count;
 const isLatest = (entry: number): boolean => entries.count === entry;
 
-/** Stores the arguments anew, after reading one has run another routine, and gives the base. Their copies run no code. */
-function storeAgain({ routine, stores, admit }: Target, operands: readonly unknown[]): number {
-  const copies = stores.map((_, index) => copy(admit(operands[index], index) as Float));
+/** A copy of an argument, which runs no code. It is checked too, since a getter need not give the same word twice. */
+function plainCopy({ admit }: Target, x: unknown, index: number): unknown {
+  return admit(copy(admit(x, index) as Float), index);
+}
+
+/** The `Store` for an argument that was refused as it stood. It fails only if another routine has been entered. */
+function admittingStore(target: Target, index: number): Store {
+  const { stores, admit } = target;
+  const store = stores[index];
+  return (base, x, entry) => store(base, admit(x, index), entry) || store(base, plainCopy(target, x, index), entry);
+}
+
+/** Stores the arguments anew, after reading one has run another routine, and gives the base. */
+function storeAgain(target: Target, operands: readonly unknown[]): number {
+  const { routine, stores } = target;
+  const copies = stores.map((_, index) => plainCopy(target, operands[index], index));
   const base = routine.enter();
   stores.forEach((store, index) => store(base, copies[index], entries.count));
   return base;
 }
 
 function byLoops(target: Target): Operation {
-  const { routine, words, stores, outputs, admit, keys } = target;
+  const { routine, words, stores, outputs, keys } = target;
+  const admittingStores = stores.map((_, index) => admittingStore(target, index));
   const makeRecord = keys && recordMaker(keys);
 
   function formula(...operands: unknown[]): unknown {
     let base = routine.enter();
     const entry = latestEntry();
     for (let index = 0; index < stores.length; index++) {
-      const store = stores[index];
-      if (!store(base, operands[index], entry)) store(base, admit(operands[index], index), entry);
+      if (!stores[index](base, operands[index], entry)) admittingStores[index](base, operands[index], entry);
     }
     if (!isLatest(entry)) base = storeAgain(target, operands);
 
@@ -51,7 +64,7 @@ function byLoops(target: Target): Operation {
 
 /** The steps of `byLoops`, unrolled. */
 function planOf(target: Target): Plan {
-  const { routine, words, stores, outputs, admit } = target;
+  const { routine, words, stores, outputs } = target;
   const values = new Map<number, unknown>();
   const steps: Step[] = [];
   let slotCount = stores.length;
@@ -77,9 +90,8 @@ function planOf(target: Target): Plan {
   const entered = call(routine.enter, []);
   const entry = call(latestEntry, []);
   stores.forEach((store, index) => {
-    const storeAdmitted: Store = (base, x, number) => store(base, admit(x, index), number);
     const isStored = call(store, [entered, index, entry]);
-    callUnless(isStored, isStored, storeAdmitted, [entered, index, entry]);
+    callUnless(isStored, isStored, admittingStore(target, index), [entered, index, entry]);
   });
   const again = (...operands: unknown[]): number => storeAgain(target, operands);
   const base = callUnless(call(isLatest, [entry]), entered, again, [...stores.keys()]);
