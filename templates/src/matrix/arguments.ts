@@ -1,11 +1,13 @@
 // Between the caller's values and grids.
 import { FloatError } from "@binade/constraints";
 import { wrongType } from "@binade/constraints/internal";
-import { isGone, lengthOf, present } from "@binade/memory";
+import { type Column, isGone, lengthOf, present } from "@binade/memory";
 import { arrayArgument, badInteger, formatOf, TAG, type Tagged } from "../array/arguments.js";
 import { convert } from "../array/convert.js";
 import { FloatArray } from "../array/float-array.js";
 import { firstItems, GONE, INSPECT, type InspectOptions, listOf } from "../array/inspect.js";
+import { from } from "../main/conversion/index.js";
+import type { Convertible } from "../shared/float.js";
 import { NAME } from "../shared/format.js";
 import { type Grid, gridOf, transposed } from "./grid.js";
 import type { Matrix as AnyMatrix, Vector } from "./types.js";
@@ -96,9 +98,31 @@ export function isVector(value: unknown): value is Vector {
   return isList(value) || formatOf(value) !== undefined;
 }
 
+function isRefused(value: Convertible): boolean {
+  try {
+    from(value);
+    return false;
+  } catch {
+    return true;
+  }
+}
+
+/** The elements of the vector `name`. The error for a bad value names it, and the index if it can be read again. */
+export function convertVector(operation: string, name: string, values: Vector): Column {
+  try {
+    return convert(values);
+  } catch (error) {
+    if (!(error instanceof Error) || !error.message.startsWith("from:")) throw error;
+    const index = Array.isArray(values) ? values.findIndex(isRefused) : -1;
+    const place = index === -1 ? name : `${name} at index ${index}`;
+    const message = error.message.replace("from:", `${operation}: in ${place},`);
+    throw error instanceof FloatError ? new FloatError(error.kind, error.value, message) : new TypeError(message);
+  }
+}
+
 function vectorArgument(operation: string, b: Vector): Grid {
   if (Array.isArray(b) && isVector(b[0])) throw new TypeError(`${operation}: b is a list of rows; pass matrix(b)`);
-  const elements = convert(b);
+  const elements = convertVector(operation, "b", b);
   return gridOf(lengthOf(elements), 1, elements.bytes);
 }
 

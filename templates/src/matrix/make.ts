@@ -1,29 +1,17 @@
-import { type AnyFloat, FloatError, type MatrixJson, type MatrixOf } from "@binade/constraints";
+import type { AnyFloat, MatrixJson, MatrixOf } from "@binade/constraints";
 import { wrongType } from "@binade/constraints/internal";
 import { type Column, lengthOf } from "@binade/memory";
-import { convert } from "../array/convert.js";
 import { FloatArray } from "../array/float-array.js";
-import { checkShape, gridArgument, isList, isVector, toMatrix } from "./arguments.js";
+import { checkShape, convertVector, gridArgument, isList, isVector, toMatrix } from "./arguments.js";
 import { type Grid, gridOf, rowsOfIdentity } from "./grid.js";
 import type { Matrix, Vector } from "./types.js";
-
-/** The elements of a row. The error for a bad value says which row it is in. */
-function convertRow(values: Vector, index: number): Column {
-  try {
-    return convert(values);
-  } catch (error) {
-    if (!(error instanceof Error) || !error.message.startsWith("from:")) throw error;
-    const message = error.message.replace("from:", `matrix: in row ${index},`);
-    throw error instanceof FloatError ? new FloatError(error.kind, error.value, message) : new TypeError(message);
-  }
-}
 
 function fromRows(list: Iterable<unknown>): Grid {
   const rows: Column[] = [];
   let columns = 0;
   for (const values of list) {
     if (!isVector(values)) throw wrongType("matrix", `a list of values for row ${rows.length}`, values);
-    const row = convertRow(values, rows.length);
+    const row = convertVector("matrix", `row ${rows.length}`, values);
     if (rows.length === 0) columns = lengthOf(row);
     if (lengthOf(row) !== columns) {
       throw new RangeError(`matrix: row ${rows.length} has a length of ${lengthOf(row)}, and row 0 of ${columns}`);
