@@ -92,7 +92,8 @@ describe.each(FORMATS.map(({ name }) => name))("%s", (name) => {
     // Directed arithmetic shares these two small modules with the math.
     const isMath = (file: string) => /\/(math\/(?!by-exact|narrow\/steps)|wasm\/(math-|array-math))/.test(file);
     expect((await importing("exp", name)).sources.some(isMath)).toBe(true);
-    expect((await importing("add", entry)).sources.filter(isMath)).toEqual([]);
+    const names = entry.endsWith("/complex") ? "add, mul" : "add";
+    expect((await importing(names, entry)).sources.filter(isMath)).toEqual([]);
   });
 
   test.each(ENTRIES.filter((entry) => entry !== "main"))(

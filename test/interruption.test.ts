@@ -55,6 +55,12 @@ describe.each(FORMATS.map(({ name }) => name))("%s", async (name) => {
     },
   );
 
+  test("a complex power is right after an interrupted one", async () => {
+    const { complex, pow, toString } = await import(`@binade/${name}/complex`);
+    interrupt(() => pow(complex(0.3, 1.7), complex(-2.5, 0.1)));
+    expect(toString(pow(complex(3, 4), complex(1.5, 0)))).toBe("2+11i");
+  });
+
   test("a formula whose loading was stopped loads again", () => {
     const g = formula(["x"], "(x + 2) * 3 - x");
     stopAt(DataView.prototype, "setInt32", 20, () => apply(g, [short]));

@@ -110,6 +110,19 @@ describe.each(FORMATS.map(({ name }) => name))("%s", async (name) => {
     expect(disturbed(calls)).toEqual([]);
   });
 
+  test("./complex", async () => {
+    const c = await import(`@binade/${name}/complex`);
+    const [operands, others] = [OPERANDS[0], OTHERS].map((xs) => xs.map((x, n) => c.complex(x, xs[(n + 1) % 3])));
+    function isDisturbed(run) {
+      const effect = () => run(...others);
+      const part = (x) => (isWide ? watched(x, effect) : x);
+      const busy = operands.map(({ re, im }) => watched({ re: part(re), im: part(im) }, effect));
+      return outcome(() => run(...busy)) !== outcome(() => run(...operands));
+    }
+    const names = "mul mulAdd div sqrt exp ln pow sin tan asin atanh".split(" ");
+    expect(names.filter((key) => isDisturbed(c[key]))).toEqual([]);
+  });
+
   test("a formula where no code can be generated", () => {
     // It has too many results for that.
     const many = formula(["x", "y"], Object.fromEntries(Array.from({ length: 1000 }, (_, n) => [`r${n}`, "x / y"])));

@@ -71,6 +71,20 @@ describe.each(RECORDS)("$name", async ({ name, tag, bigEndian, clone = -1.5 }) =
     expect([cloned, matrix(cloned)].map((a) => float.toNumber(toRows(a)[0][0]))).toEqual([-1.5, -1.5]);
     expect(structuredClone(matrix([[-1.5]]))).toEqual(cloned);
   });
+
+  test("reads its stored complex numbers", async () => {
+    const { complex, from, parse, toString } = await import(`@binade/${name}/complex`);
+    const stored = { re: clone, im: clone };
+    const json = clone === -1.5 ? '{"re":-1.5,"im":-1.5}' : '{"re":"-1.5","im":"-1.5"}';
+    expect(structuredClone(complex(-1.5, -1.5))).toEqual(stored);
+    expect(JSON.stringify(complex(-1.5, -1.5))).toBe(json);
+    expect([stored, from(JSON.parse(json))].map(toString)).toEqual(["-1.5-1.5i", "-1.5-1.5i"]);
+
+    const texts = ["-1.5-0i", "NaN+Infinityi", "-Infinity+NaNi"];
+    const numbers = [complex(-1.5, -0), complex(NaN, Infinity), complex(-Infinity, NaN)];
+    expect(texts.map(parse)).toEqual(numbers);
+    expect(numbers.map(toString)).toEqual(texts);
+  });
 });
 
 describe("minifloat", () => {

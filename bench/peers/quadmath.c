@@ -1,5 +1,6 @@
 // Usage: quadmath FUNCTION < OPERANDS. Prints the nanoseconds that a call of libquadmath takes in one round.
-// OPERANDS is all the first operands and then all the second ones, as binary128 in the machine's byte order.
+// OPERANDS is all the first operands and then all the second ones, as binary128 in the machine's byte order. A complex
+// operand is two of those.
 #include <quadmath.h>
 #include <stdio.h>
 #include <string.h>
@@ -9,6 +10,7 @@ enum { MOST_OPERANDS = 4096, ROUND_NANOSECONDS = 8000000 };
 
 static __float128 operands[2 * MOST_OPERANDS];
 __float128 results[MOST_OPERANDS], cosines[MOST_OPERANDS];
+__complex128 complexResults[MOST_OPERANDS / 2];
 
 static double now(void) {
   struct timespec time;
@@ -32,6 +34,7 @@ static double now(void) {
   }
 #define UNARY(function) TIME(function, results[i] = function(a[i]))
 #define BINARY(function) TIME(function, results[i] = function(a[i], b[i]))
+#define COMPLEX(function) TIME(function, complexResults[i] = function(z[i]))
 
 int main(int argc, char **argv) {
   if (argc != 2) return 2;
@@ -44,6 +47,13 @@ int main(int argc, char **argv) {
   UNARY(erfq) UNARY(erfcq) UNARY(tgammaq) UNARY(lgammaq)
   BINARY(powq) BINARY(hypotq) BINARY(atan2q)
   TIME(sincosq, sincosq(a[i], &results[i], &cosines[i]))
+
+  const __complex128 *z = (const __complex128 *)a, *w = (const __complex128 *)b;
+  size /= 2;
+  COMPLEX(csqrtq) COMPLEX(cexpq) COMPLEX(clogq) COMPLEX(csinq)
+  TIME(cpowq, complexResults[i] = cpowq(z[i], w[i]))
+  TIME(__multc3, complexResults[i] = z[i] * w[i])
+  TIME(__divtc3, complexResults[i] = z[i] / w[i])
 
   fprintf(stderr, "There is no function %s\n", argv[1]);
   return 2;

@@ -1,4 +1,5 @@
 export type { ArrayApi, FloatArrayConstructor, FloatArrayOf } from "./api/array.js";
+export type { ComplexApi, ComplexLike, ComplexOf } from "./api/complex.js";
 export type { Decoded, FloatClass, Tolerance } from "./api/core.js";
 export type { AnyFloatApi, FloatApi } from "./api/float-api.js";
 export type { FormulaApi, FormulaMaker, FormulaOf, FormulaTrier } from "./api/formula.js";

@@ -7,7 +7,7 @@ const BRAND = "~binade.Float";
 
 /** The generic types of binade whose first argument is a precision's `Float`. */
 const OVER_A_FLOAT =
-  /^(\w+Api|FloatArrayOf|FloatArrayConstructor|FormulaOf|IntervalOf|StrictConstraint|BuiltInConstraint)$/;
+  /^(\w+Api|ComplexOf|FloatArrayOf|FloatArrayConstructor|FormulaOf|IntervalOf|StrictConstraint|BuiltInConstraint)$/;
 
 /** How many levels of properties may lie between a declaration and its `FloatApi<F>`. */
 const SEARCH_DEPTH = 3;

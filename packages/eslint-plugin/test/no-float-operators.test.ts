@@ -240,3 +240,21 @@ declare const x: iv.Interval, y: Readonly<iv.Interval>, found: iv.Interval | und
     ["x.lo < y.hi;", "f.lt(x.lo, y.hi);", "order"],
   ],
 });
+
+check(RULE, "complex numbers", {
+  prelude: `${prelude}
+import * as cx from "#float/complex";
+declare let z: cx.Complex, w: Readonly<cx.Complex>, found: cx.Complex | undefined;
+`,
+  valid: [
+    "found === undefined; if (!found) cx.eq(z, w); z = cx.add(z, w); f.lt(z.re, w.im);",
+    "declare const own: { re: number; im: number }; own === own; own.re + own.im;",
+  ],
+  invalid: [
+    ["z < w; anything >= z;", null, "complexOrder", "complexOrder"],
+    ["z === w; found != cx.ZERO; anything == z;", null, ...Array(3).fill("complexEquality")],
+    ["'z is ' + z; anything + w; -z; anything *= z;", null, ...Array(4).fill("complexArithmetic")],
+    ["<F,>(p: cx.ComplexOf<F>, q: typeof p) => p === q || p.re < q.re;", null, "complexEquality", "order"],
+    ["z.re < cx.abs(w);", "f.lt(z.re, cx.abs(w));", "order"],
+  ],
+});

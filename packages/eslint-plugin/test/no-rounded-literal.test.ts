@@ -88,3 +88,9 @@ check("no-rounded-literal", "intervals", {
   valid: ["iv.between(0.5, 2); iv.calc`0.1`;"],
   invalid: ["iv.from($);", "iv.between(0, $);", "iv.contains(iv.ONE, $);"].map(quoted),
 });
+
+check("no-rounded-literal", "complex numbers", {
+  prelude: 'import * as cx from "#float/complex";',
+  valid: ["cx.complex(0.5, 2); cx.calc`0.1 * i`; const own = { re: 0.1, im: 0 };"],
+  invalid: ["cx.complex(0, $);", "cx.from($);", "cx.from({ re: 1, im: $ });", "cx.fromPolar(1, $);"].map(quoted),
+});

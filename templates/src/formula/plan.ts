@@ -32,6 +32,8 @@ export interface Meanings<V> {
   readonly constants: Readonly<Record<string, V>>;
   /** With those of the operators, and "not". */
   readonly functions: Readonly<Record<string, (...operands: never[]) => unknown>>;
+  /** What a minus sign makes of a numeral or a constant, if that is not what `neg` does. */
+  readonly signed?: (value: V) => V;
   /** The quicker `call` that gives the same as `pow` of the slot `base`, for a known exponent that `isTwo`. */
   readonly squaring?: {
     readonly isTwo: (exponent: V) => boolean;
@@ -40,7 +42,8 @@ export interface Meanings<V> {
 }
 
 /** The plan of `program`. */
-export function link<V>(program: syntax.Program, { numeral, constants, functions, squaring }: Meanings<V>): Plan {
+export function link<V>(program: syntax.Program, meanings: Meanings<V>): Plan {
+  const { numeral, constants, functions, signed, squaring } = meanings;
   const values = new Map<number, V>();
   const integers = new Map<number, number>();
 
@@ -62,8 +65,13 @@ export function link<V>(program: syntax.Program, { numeral, constants, functions
       if (step.kind === "numeral") values.set(step.slot, numeral(step.text));
       else if (step.kind === "constant") values.set(step.slot, constants[step.name]);
       else if (step.kind === "integer") integers.set(step.slot, step.value);
-      else if (step.kind === "call") linked.push(linkCall(step));
-      else linked.push({ ...step, ifTrue: linkBlock(step.ifTrue), ifFalse: linkBlock(step.ifFalse) });
+      else if (step.kind === "choice") {
+        linked.push({ ...step, ifTrue: linkBlock(step.ifTrue), ifFalse: linkBlock(step.ifFalse) });
+      } else {
+        const known = step.name === "neg" ? values.get(step.operands[0]) : undefined;
+        if (signed !== undefined && known !== undefined) values.set(step.slot, signed(known));
+        else linked.push(linkCall(step));
+      }
     }
     return linked;
   }

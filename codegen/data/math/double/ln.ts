@@ -38,7 +38,7 @@ export default function tables(): Record<string, unknown> {
         derivatives,
         interval,
         degree: 5,
-        // As in `ln` of the array kernel.
+        // As in `quickLn`, and in `ln` of the array kernel.
         evaluation: evaluatedAs("c0 + x * c1 + x2 * (c2 + x * c3 + x2 * (c4 + x * c5))"),
         log2Bound: -52.85,
       }),

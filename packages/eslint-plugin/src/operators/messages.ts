@@ -18,6 +18,10 @@ export const MESSAGES = {
     "`{{operator}}` does not look at the bounds of an Interval. Use `{{instead}}`, whose `false` proves nothing.",
   intervalEquality:
     "On an Interval, `{{operator}}` compares objects. Use `isEqual`, `isDisjoint`, `contains` or `isEmpty`.",
+  complexOrder: "Complex numbers have no order, so `{{operator}}` means nothing. Compare their `abs`, `re` or `im`.",
+  complexEquality: "On a Complex, `{{operator}}` compares objects. Use `eq` or `ne` of the complex entry.",
+  complexArithmetic:
+    "`{{operator}}` does not work on a Complex. Use `calc`, or a function of the complex entry, such as `add` or `toString`.",
 };
 
 export type Message = keyof typeof MESSAGES;

@@ -1,9 +1,9 @@
 import { ESLintUtils, type TSESTree } from "@typescript-eslint/utils";
 import { checkCollectionCall, checkNewCollection } from "../operators/collections.js";
 import { checkBinary, checkGlobalCall, checkSwitch, checkUnary } from "../operators/expressions.js";
-import { checkIntervalComparison } from "../operators/intervals.js";
 import { MESSAGES } from "../operators/messages.js";
 import { Operands } from "../operators/operands.js";
+import { checkComplexArithmetic, checkRecordComparison } from "../operators/records.js";
 import { checkTruth, checkTruthCall } from "../operators/truthiness.js";
 import { reportAll, SUGGESTION } from "../reporter.js";
 import { isScript } from "../syntax.js";
@@ -33,9 +33,11 @@ export const noFloatOperators = ESLintUtils.RuleCreator.withoutDocs({
       NewExpression: (node) => checkNewCollection(operands, node),
 
       BinaryExpression(node) {
-        if (!checkIntervalComparison(operands, node)) checkBinary(operands, node);
+        checkComplexArithmetic(operands, node);
+        if (!checkRecordComparison(operands, node)) checkBinary(operands, node);
       },
       UnaryExpression(node) {
+        checkComplexArithmetic(operands, node);
         if (node.operator === "!") checkTruth(operands, node.argument);
         else checkUnary(operands, node);
       },
@@ -43,6 +45,7 @@ export const noFloatOperators = ESLintUtils.RuleCreator.withoutDocs({
         if (node.operator !== "??") checkTruth(operands, node.left);
       },
       AssignmentExpression(node) {
+        checkComplexArithmetic(operands, node);
         if (node.operator === "&&=" || node.operator === "||=") checkTruth(operands, node.left);
         else checkBinary(operands, node);
       },

@@ -1,4 +1,4 @@
-import { AST_NODE_TYPES, ESLintUtils, type TSESTree } from "@typescript-eslint/utils";
+import { AST_NODE_TYPES, ASTUtils, ESLintUtils, type TSESTree } from "@typescript-eslint/utils";
 import ts from "typescript";
 import { mayBeFloat } from "../floats.js";
 import { decimalText, isDouble } from "../literals.js";
@@ -26,7 +26,7 @@ function withSigns(literal: Node): { node: Node; isNegative: boolean } {
   return { node, isNegative };
 }
 
-/** The call that gets the value of `node`, alone or in an array. */
+/** The call that gets the value of `node`, alone, in an array, or as a part of a complex number. */
 function receiverOf(node: Node): Call | undefined {
   const { parent } = node;
   switch (parent?.type) {
@@ -37,6 +37,8 @@ function receiverOf(node: Node): Call | undefined {
     case AST_NODE_TYPES.ArrayExpression:
     case AST_NODE_TYPES.TSAsExpression:
       return receiverOf(parent);
+    case AST_NODE_TYPES.Property:
+      return /^(re|im)$/.test(ASTUtils.getPropertyName(parent) ?? "") ? receiverOf(parent.parent) : undefined;
     case AST_NODE_TYPES.TemplateLiteral:
       return parent.parent.type === AST_NODE_TYPES.TaggedTemplateExpression ? parent.parent : undefined;
     case AST_NODE_TYPES.CallExpression:

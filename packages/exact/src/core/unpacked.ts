@@ -88,3 +88,8 @@ export function abs(x: Unpacked): Unpacked {
 export function scale(x: Unpacked, places: number): Unpacked {
   return { negative: x.negative, significand: x.significand, exponent: x.exponent + places };
 }
+
+/** What a coordinate comes to beside an infinite one: ±1 or ±0. */
+export function atInfinity(x: Unpacked): Unpacked {
+  return { negative: x.negative, significand: isInfinite(x) ? 1n : 0n, exponent: 0 };
+}

@@ -1,7 +1,7 @@
 // What the functions ask of their arguments before they compute.
 import { compareMagnitudes } from "../core/arithmetic.js";
 import { trailingZeros } from "../core/bigint.js";
-import { isInfinite, isSpecial, isZero, ONE, topExponent, type Unpacked } from "../core/unpacked.js";
+import { isSpecial, isZero, ONE, topExponent, type Unpacked } from "../core/unpacked.js";
 import { roundBeside, type Side, type Target } from "./refine.js";
 
 /** The place of the last one bit of a finite `x` ≠ 0. */
@@ -27,11 +27,6 @@ export function compareWithOne(x: Unpacked): -1 | 0 | 1 {
 /** Whether `x`, which is not NaN, is 1 or -1. */
 export function isUnit(x: Unpacked): boolean {
   return compareWithOne(x) === 0;
-}
-
-/** What a coordinate comes to beside an infinite one: ±1 or ±0. */
-export function atInfinity(x: Unpacked): Unpacked {
-  return { negative: x.negative, significand: isInfinite(x) ? 1n : 0n, exponent: 0 };
 }
 
 /** The rounding of `x + c x³ + …`, where |c| ≤ 1/3 and `side` is its sign, if `x` is so tiny that only the sign counts. */

@@ -4,6 +4,7 @@ import { compareMagnitudes, sub } from "../core/arithmetic.js";
 import { roundToPlace } from "../core/round.js";
 import {
   abs,
+  atInfinity,
   infinity,
   isFinite,
   isInfinite,
@@ -16,7 +17,7 @@ import {
   withSign,
   zero,
 } from "../core/unpacked.js";
-import { atInfinity, bottomExponent, compareWithOne, isUnit } from "./arguments.js";
+import { bottomExponent, compareWithOne, isUnit } from "./arguments.js";
 import { type Ball, ballOf, negatedIf, over, times } from "./ball.js";
 import { angleBall, otherSide } from "./kernels/atan.js";
 import { piBall } from "./kernels/pi.js";

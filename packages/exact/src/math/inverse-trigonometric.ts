@@ -1,7 +1,18 @@
 // Each is the angle of a point, from the atan kernel, whose ball is the bound. An angle other than zero is transcendental,
 // so it is no breakpoint, but a tiny one can be a hair from one.
-import { abs, isInfinite, isNaN, isSpecial, isZero, NAN, ONE, type Unpacked, zero } from "../core/unpacked.js";
-import { atInfinity, compareWithOne, roundIfTiny } from "./arguments.js";
+import {
+  abs,
+  atInfinity,
+  isInfinite,
+  isNaN,
+  isSpecial,
+  isZero,
+  NAN,
+  ONE,
+  type Unpacked,
+  zero,
+} from "../core/unpacked.js";
+import { compareWithOne, roundIfTiny } from "./arguments.js";
 import { ballOf, ceiling, negatedIf, point } from "./ball.js";
 import { angleBall, otherSide } from "./kernels/atan.js";
 import { refine, type Target } from "./refine.js";

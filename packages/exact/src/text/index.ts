@@ -3,6 +3,6 @@ export { hexText } from "./hex.js";
 export { kindOf, niceText } from "./nice.js";
 export { decimalText } from "./notation.js";
 export { numeralOf, numeralValue, readText, readWideText, shortNumeralValue } from "./parse.js";
-export { type Numeral, readNumeral } from "./scan.js";
+export { type Numeral, LONGEST_TEXT, readNumeral } from "./scan.js";
 export { shortestPlace, shortestText } from "./shortest.js";
 export { readWritten } from "./written.js";

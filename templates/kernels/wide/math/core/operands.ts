@@ -4,11 +4,11 @@ import { Ball, twoTo } from "./ball";
 import { BIAS, EXPONENT_BITS, LIMB_BITS, LIMB_COUNT, LIMB_MASK, PRECISION, WIDTH, WORD_COUNT } from "./layout";
 import { freeAll, setWord, wordAt } from "./memory";
 
-/** Two values, each with its most significant word first, and then `SIDES`. */
-export const SLOTS: usize = memory.data(8 * WORD_COUNT + 8, 8);
+/** Six values, as three complex numbers need, each with its most significant word first; and then `SIDES`. */
+export const SLOTS: usize = memory.data(24 * WORD_COUNT + 8, 8);
 
 /** For each result, 1 if the true value is further from zero, -1 if it is nearer, and 0 if the ball does not show it. */
-const SIDES: usize = SLOTS + 8 * WORD_COUNT;
+const SIDES: usize = SLOTS + 24 * WORD_COUNT;
 
 const HEAD_FRACTION_BITS: i32 = 31 - EXPONENT_BITS;
 const LEADING_BIT: i64 = i64(1) << HEAD_FRACTION_BITS;

@@ -2,8 +2,8 @@
 import { type Code, instantiate, type KernelExports } from "@binade/memory";
 import { fromWords, pairToWords, toWords, type Wide, WORD_COUNT } from "../../backend/wide/value.js";
 
-/** One function of a module, and the two slots that hold its operands and then its results. */
-interface Kernel {
+/** One function of a module, and the slots that hold its operands and then its results. `first` reaches all. */
+export interface Kernel {
   readonly run: (integer?: number) => number;
   readonly first: Int32Array;
   readonly second: Int32Array;
@@ -21,10 +21,10 @@ export function moduleOf(code: Code): Module {
   let exports: Exports | null | undefined;
   return (name) => {
     if (exports === undefined) exports = instantiate<Exports>(code);
-    const length = 2 * WORD_COUNT + 2;
+    const length = 6 * WORD_COUNT + 2;
     const slots = exports ? new Int32Array(exports.memory.buffer, exports.SLOTS.value, length) : new Int32Array(length);
     const run = exports?.[name] ?? (() => 0);
-    return { run, first: slots, second: slots.subarray(WORD_COUNT), sides: slots.subarray(2 * WORD_COUNT) };
+    return { run, first: slots, second: slots.subarray(WORD_COUNT), sides: slots.subarray(6 * WORD_COUNT) };
   };
 }
 

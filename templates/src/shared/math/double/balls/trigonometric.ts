@@ -9,7 +9,7 @@ import { ANGLE_STEP, ANGLE_STEP_PARTS } from "../tables.js";
 const [STEPS_PER_RADIAN, STEP_HI, STEP_LO] = ANGLE_STEP_PARTS;
 
 /** Below this there are under 2^18 steps. */
-const SMALL = 1600;
+export const SMALL = 1600;
 
 /** Below this, sin x and tan x round to x, and cos x to 1. */
 const TINY = 2 ** -27;
@@ -22,15 +22,21 @@ interface Angle {
   readonly rest: Ball;
 }
 
-function reduce(x: number): Angle {
+/** Reduces an angle below `SMALL`. */
+export function reduceSmall(x: number): Angle {
   const steps = x * STEPS_PER_RADIAN + TO_INTEGER - TO_INTEGER;
   // STEP_HI has 35 bits, so the head is exact. STEP_LO is under 2^-43, and it and its product are rounded.
-  const rest = ball(x - steps * STEP_HI, -steps * STEP_LO, Math.abs(steps) * 2 ** -95);
+  return { steps, rest: ball(x - steps * STEP_HI, -steps * STEP_LO, Math.abs(steps) * 2 ** -95) };
+}
+
+function reduce(x: number): Angle {
+  const { steps, rest } = reduceSmall(x);
   const isGood = Math.abs(x) < SMALL && rest.error < Math.abs(rest.hi) * 2 ** -64;
   return isGood ? { steps, rest } : reduceInFull(x);
 }
 
-function reduceInFull(x: number): Angle {
+/** Reduces a finite angle of 2^-20 or more. */
+export function reduceInFull(x: number): Angle {
   const { steps, hi, lo } = reduceAngle(x);
   return { steps, rest: mul(ball(hi, lo, Math.abs(hi) * 2 ** -101 + 2 ** -138), ANGLE_STEP) };
 }

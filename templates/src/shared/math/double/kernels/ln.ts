@@ -2,10 +2,11 @@
 import { highWord, twoTo } from "@binade/doubles";
 import { add, ball, type Ball, mul, point, sum } from "../ball.js";
 import { evaluate } from "../polynomial.js";
-import { LN_2_PARTS, LN_SERIES, LN_TABLE } from "../tables.js";
+import { LN_2_PARTS, LN_SERIES, LN_TABLE, LN_TAIL } from "../tables.js";
 
 const TABLE = LN_TABLE;
 const [LN_2_HI, LN_2_LO] = LN_2_PARTS;
+const [C2, C3, C4, C5, C6, C7] = LN_TAIL;
 
 /** Adding and subtracting this rounds to a multiple of 2^-26. */
 const TO_26_PLACES = 0x600_0000;
@@ -30,6 +31,19 @@ function reduce(x: number, lift: number): Reduced {
   // r is a multiple of 2^-61 below 2^-8, and each product is short, so nothing is rounded.
   const short = m + TO_26_PLACES - TO_26_PLACES;
   return { hi: e * LN_2_HI + TABLE[row + 1], lo: e * LN_2_LO + TABLE[row + 2], r: short * c - 1 + (m - short) * c };
+}
+
+/**
+ * ln(x (1 + excess)) to within 2^-68, for a finite `x` > 2^-1000. `excess` is under 2^-40, and good to 2^-71.
+ */
+export function quickLn(x: number, excess: number): Ball {
+  const { hi, lo, r } = reduce(x, 0);
+  // |r| < 2^-8.4, so the curve is under 2^-17. In units of 2^-71, the square costs 1, the polynomial with its fit 2.5,
+  // the product and the last sum 2, and the excess 1: under 2^-68 in all.
+  const square = r * r;
+  const curve = square * (C2 + r * C3 + square * (C4 + r * C5 + square * (C6 + r * C7)));
+  const head = hi + r;
+  return ball(head, hi - head + r + (lo + excess) + curve, 2 ** -68);
 }
 
 /** ln x to about 2^-84 of its value, for finite `x` > 0. */
