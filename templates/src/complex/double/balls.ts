@@ -3,6 +3,7 @@ import * as doubles from "@binade/doubles";
 import { LARGE, SMALL } from "../../shared/backend/double/fused.js";
 import * as balls from "../../shared/math/double/ball.js";
 import type { Ball } from "../../shared/math/double/ball.js";
+import { apart } from "./apart.js";
 import * as rounding from "./rounding.js";
 
 export { add, type Ball, div, mul, plus, point, product, scale, sqrt } from "../../shared/math/double/ball.js";
@@ -43,11 +44,11 @@ export function dot(a: number, b: number, c: number, d: number): Ball {
 }
 
 /** `a * u + b * v`. */
-export function combine(a: number, u: Ball, b: number, v: Ball): Ball {
+export const combine = /* @__PURE__ */ apart((a: number, u: Ball, b: number, v: Ball): Ball => {
   const { hi, lo, error } = dot(a, u.hi, b, v.hi);
   // The low parts lose under 2^-103 of the size of the products, which the bound of `dot` has to spare.
   return ball(hi, lo + (a * u.lo + b * v.lo), error + Math.abs(a) * u.error + Math.abs(b) * v.error);
-}
+});
 
 /** `a * b` rounded, or NaN. */
 export function roundMul(a: Ball, b: Ball): number {

@@ -11,6 +11,7 @@ import { preciseLn1p, quickLn } from "../../shared/math/double/kernels/ln.js";
 import { QUARTER_TURN, sinBall } from "../../shared/math/double/kernels/sin.js";
 import { oddSeries } from "../../shared/math/double/polynomial.js";
 import { LOG10_E, SINH_SERIES } from "../../shared/math/double/tables.js";
+import { apart } from "./apart.js";
 
 const UNKNOWN: Ball = { hi: NaN, lo: NaN, error: NaN };
 
@@ -32,12 +33,12 @@ function keep(kept: Kept, y: Ball): Ball {
 }
 
 /** e^x, where its product with a sine stays in range. */
-export function exp(x: Ball): Ball {
+export const exp = /* @__PURE__ */ apart((x: Ball): Ball => {
   return Math.abs(x.hi) < 400 ? keep(POWER, expBall(x, 0)) : UNKNOWN;
-}
+});
 
 /** cosh x and sinh x, for `x` ≥ 0, where their squares stay in range. */
-export function coshSinh(x: number): { cosh: Ball; sinh: Ball } {
+export const coshSinh = /* @__PURE__ */ apart((x: number): { cosh: Ball; sinh: Ball } => {
   if (!(x < 256)) return { cosh: UNKNOWN, sinh: UNKNOWN };
   const rising = expBall(point(x), 1);
   const falling = expBall(point(-x), 1);
@@ -49,7 +50,7 @@ export function coshSinh(x: number): { cosh: Ball; sinh: Ball } {
   keep(SINH, ball(difference, rising.hi - difference - falling.hi + (rising.lo - falling.lo), error));
   if (x < 1 / 16) keep(SINH, oddSeries(SINH_SERIES, x));
   return HYPERBOLIC;
-}
+});
 
 /** The cosine and the sine of `steps` steps and `rest` radians. */
 function cosSinOfSteps(steps: number, rest: Ball): { cos: Ball; sin: Ball } {
@@ -60,24 +61,24 @@ function cosSinOfSteps(steps: number, rest: Ball): { cos: Ball; sin: Ball } {
 }
 
 /** cos x and sin x, for `x` ≥ 0. */
-export function cosSin(x: number): { cos: Ball; sin: Ball } {
+export const cosSin = /* @__PURE__ */ apart((x: number): { cos: Ball; sin: Ball } => {
   const quick = reduceSmall(x);
   // Beside a right angle, the quick reduction leaves too few bits.
   const isGood = x < SMALL && (Math.abs(quick.rest.hi) > 2 ** -20 || quick.steps === 0);
   if (isGood) return cosSinOfSteps(quick.steps | 0, keep(REST, quick.rest));
   const { steps, rest } = reduceInFull(x);
   return cosSinOfSteps(steps, rest);
-}
+});
 
 /** As `cosSin`, for any angle. */
-export function cosSinOfBall({ hi, lo, error }: Ball): { cos: Ball; sin: Ball } {
+export const cosSinOfBall = /* @__PURE__ */ apart(({ hi, lo, error }: Ball): { cos: Ball; sin: Ball } => {
   if (!(Math.abs(hi) < SMALL)) return { cos: UNKNOWN, sin: UNKNOWN };
   const { steps, rest } = reduceSmall(hi);
   return cosSinOfSteps(steps | 0, keep(REST, plus({ hi: rest.hi, lo: rest.lo, error: rest.error + error }, lo)));
-}
+});
 
 /** ln √(x² + y²), to about 2^-69, for an `x` and a `y` that are not both zero. */
-export function lnHypot(x: number, y: number): Ball {
+export const lnHypot = /* @__PURE__ */ apart((x: number, y: number): Ball => {
   const xShort = upperHalf(x);
   const yShort = upperHalf(y);
   const head = xShort * xShort + yShort * yShort;
@@ -86,7 +87,7 @@ export function lnHypot(x: number, y: number): Ball {
     (x - xShort) * (x + xShort) + (y - yShort) * (y + yShort) + sumError(xShort * xShort, yShort * yShort, head);
   const norm = head + tail;
   return keep(LOGARITHM, scale(quickLn(norm, (head - norm + tail) / norm), 0.5));
-}
+});
 
 /** ln(1 + x), for `x` > -1/2. */
 export function ln1p(x: Ball): Ball {
@@ -106,10 +107,10 @@ export function toBaseTen(x: Ball): Ball {
 }
 
 /** The angle of the point (x, y), for `y` ≥ 0. At the origin it is NaN. */
-export function atan2(y: number, x: number): Ball {
+export const atan2 = /* @__PURE__ */ apart((y: number, x: number): Ball => {
   const isLeft = +(x < 0);
   return keep(ANGLE, atanBall(y, Math.abs(x), 2 * isLeft, 1 - 2 * isLeft));
-}
+});
 
 /** As `atan2`, of balls. */
 export function angleOf(x: Ball, y: Ball): Ball {

@@ -3,8 +3,9 @@ import { add, type Ball, mul, point, product, scale, sub } from "../../shared/ma
 import { lnBall } from "../../shared/math/double/kernels/ln.js";
 import { QUARTER_TURN, sinBall } from "../../shared/math/double/kernels/sin.js";
 import { ANGLE_STEP } from "../../shared/math/double/tables.js";
-import { pow as quickPow, powBy } from "../native/functions.js";
+import { pow as generalPow, powBy } from "../native/functions.js";
 import type { Pair, Result } from "../native/pair.js";
+import { apart } from "./apart.js";
 import { angleOf, atan2 } from "./elementary.js";
 
 function closeLn(x: number, y: number): Ball {
@@ -21,6 +22,7 @@ function closeAtan2(y: number, x: number): Ball {
   return add(mul(point(steps), ANGLE_STEP), scale(angleOf(across, scale(up, sign)), sign));
 }
 
+const quickPow = /* @__PURE__ */ apart(generalPow);
 const closePow = /* @__PURE__ */ powBy(closeLn, closeAtan2);
 
 export function pow(z: Pair, w: Pair): Result {

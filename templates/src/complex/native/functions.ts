@@ -87,6 +87,12 @@ export function tanh({ re: x, im: y }: Pair): Result {
   return pair(signOf(x) * round(div(mul(sinh, cosh), divisor)), signOf(y) * round(div(mul(sin, cos), divisor)));
 }
 
-export const sin = ({ re, im }: Pair): Result => swapped(sinh({ re: im, im: re }));
+export function sin({ re: x, im: y }: Pair): Result {
+  if (!suitsPair(x, y)) return undefined;
+  const { cosh, sinh } = real.coshSinh(Math.abs(y));
+  const { cos, sin } = real.cosSin(Math.abs(x));
+  return pair(signOf(x) * roundMul(cosh, sin), signOf(y) * roundProduct(sinh, cos));
+}
+
 export const cos = ({ re, im }: Pair): Result => cosh({ re: -im, im: re });
 export const tan = ({ re, im }: Pair): Result => swapped(tanh({ re: im, im: re }));
