@@ -39,7 +39,15 @@ const PASSES_ON = {
 };
 
 export default defineConfig(
-  globalIgnores(["**/dist/", "*/*/lib/", ".nx/", "reexports/", "templates/.preview/", "docs/api/"]),
+  globalIgnores([
+    "**/dist/",
+    "*/*/lib/",
+    ".nx/",
+    "reexports/",
+    "templates/.preview/",
+    "docs/api/",
+    "packages/cli/test/programs/",
+  ]),
   js.configs.recommended,
   typescript.configs.strict,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: "error" } },

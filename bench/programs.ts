@@ -1,10 +1,12 @@
 // Two whole programs. Each is written once, and compiled from text in the dialect of our calls or of a peer.
 import { task, type Timer } from "./harness.js";
 
+/** The text of an operation on the texts of its operands. */
+export type Writer = (operation: Operation, ...operands: string[]) => string;
+
 /** A way to write arithmetic. */
 export interface Dialect {
-  /** The text of an operation on the texts of its operands. */
-  readonly write: (operation: Operation, ...operands: string[]) => string;
+  readonly write: Writer;
   /** What that text may name. These are constants to it, as imports are. */
   readonly scope: object;
   readonly parse: (text: string) => unknown;
@@ -18,7 +20,7 @@ export type Operation = "add" | "sub" | "mul" | "div" | "sqrt";
 export const ORBIT_STEPS = 4096;
 
 /** A point inside the set, as in peers/quad-mandelbrot.c. It is so near the edge that its orbit settles slowly. */
-const POINT = ["-0.12", "0.64"];
+export const POINT = ["-0.12", "0.64"];
 
 /** How many steps the five bodies take before they start again. */
 export const BODY_STEPS = 64;
@@ -43,34 +45,38 @@ function timeProgram({ scope, parse, toNumber }: Dialect, source: string, start:
   return task(() => run(values), steps);
 }
 
-function writersOf({ write }: Dialect): Record<Operation, (...operands: string[]) => string> {
+function writersOf(write: Writer): Record<Operation, (...operands: string[]) => string> {
   const [add, sub, mul, div, sqrt] = (["add", "sub", "mul", "div", "sqrt"] as const).map((operation) =>
     write.bind(undefined, operation),
   );
   return { add, sub, mul, div, sqrt };
 }
 
-/** Times one step of a Mandelbrot orbit. A `statement` that declares `re` and `im` may replace the dialect's own. */
-export function mandelbrot(dialect: Dialect, statement?: string): Timer {
-  const { add, sub, mul } = writersOf(dialect);
-  const scope = { ...dialect.scope, two: dialect.parse("2") };
+/** A Mandelbrot orbit, which names `two`. A `statement` that declares `re` and `im` may replace the writer's own. */
+export function mandelbrotSource(write: Writer, statement?: string): string {
+  const { add, sub, mul } = writersOf(write);
   const own = `const re = ${add(sub(mul("x", "x"), mul("y", "y")), "a")}, im = ${add(mul(mul("two", "x"), "y"), "b")};`;
-  const source = `([a, b]) => {
+  return `([a, b]) => {
     let x = a, y = b;
     for (let i = 0; i < ${ORBIT_STEPS}; i++) { ${statement ?? own} x = re; y = im; }
     return x;
   }`;
-  return timeProgram({ ...dialect, scope }, source, POINT, ORBIT_STEPS);
 }
 
-/** Times one step of five bodies under gravity, by the symplectic Euler method, as in peers/quad-bodies.c. */
-export function fiveBodies(dialect: Dialect): Timer {
-  const { add, sub, mul, div, sqrt } = writersOf(dialect);
+/** Times one step of a Mandelbrot orbit. */
+export function mandelbrot(dialect: Dialect, statement?: string): Timer {
+  const scope = { ...dialect.scope, two: dialect.parse("2") };
+  return timeProgram({ ...dialect, scope }, mandelbrotSource(dialect.write, statement), POINT, ORBIT_STEPS);
+}
+
+/** Five bodies under gravity, by the symplectic Euler method, as in peers/quad-bodies.c. */
+export function bodiesSource(write: Writer): string {
+  const { add, sub, mul, div, sqrt } = writersOf(write);
   const eachAxis = (statement: (axis: number) => string): string => [0, 1, 2].map(statement).join(" ");
   const position = (body: string, axis: number): string => `state[${body} + ${axis}]`;
   const velocity = (body: string, axis: number): string => `state[${body} + ${3 + axis}]`;
 
-  const source = `(start) => {
+  return `(start) => {
     const state = start.slice(), dt = start[${BODIES.length}];
     for (let step = 0; step < ${BODY_STEPS}; step++) {
       for (let i = 0; i < ${BODIES.length}; i += 7) {
@@ -87,7 +93,11 @@ export function fiveBodies(dialect: Dialect): Timer {
     }
     return state[0];
   }`;
-  return timeProgram(dialect, source, [...BODIES, "0.01"], BODY_STEPS);
+}
+
+/** Times one step of five bodies. */
+export function fiveBodies(dialect: Dialect): Timer {
+  return timeProgram(dialect, bodiesSource(dialect.write), [...BODIES, "0.01"], BODY_STEPS);
 }
 
 /** The dialect of nested calls to the functions in `scope`. */

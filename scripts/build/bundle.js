@@ -69,9 +69,14 @@ export function bundleStandalone(entries) {
   ]);
 }
 
+/** Nothing asks for these by address. In one file they load sooner, and V8 takes each other's names for constants. */
+const INNER_MODULE = /^trace[\\/](runtime|instrument)[\\/]/;
+
 /** For a command, which names some of its modules by their paths: each stays a file, beside those of private packages. */
 export async function bundleCommand(dependencies) {
-  const modules = readdirSync("lib", { recursive: true }).filter((path) => path.endsWith(".js"));
+  const modules = readdirSync("lib", { recursive: true }).filter(
+    (path) => path.endsWith(".js") && !INNER_MODULE.test(path),
+  );
   const build = await rolldown({
     input: Object.fromEntries(modules.map((path) => [path.slice(0, -".js".length), `lib/${path}`])),
     external: isIn(dependencies),

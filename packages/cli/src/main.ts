@@ -5,6 +5,7 @@ import { readPrecisions, shieldFormulas } from "./arguments.js";
 import { addCompare } from "./compare/options.js";
 import { PRECISIONS } from "./precisions.js";
 import { Mistake } from "./terminal.js";
+import { addTrace } from "./trace/options.js";
 
 const MISTAKE_STATUS = 2;
 const EXAMPLES = `
@@ -12,6 +13,7 @@ Examples:
   binade "sin(1e22)"
   binade "-1/3" --precisions f32,f64
   binade "(1 - cos(x)) / x^2" x=1e-9
+  binade trace stats.js
   binade compare orbit.ts --digits 6 -- --steps 1000`;
 
 const { version, description } = createRequire(import.meta.url)("../package.json");
@@ -22,7 +24,7 @@ const binade = new Command("binade")
   .exitOverride()
   .configureHelp({ showGlobalOptions: true })
   .addHelpText("afterAll", EXAMPLES)
-  .usage('[options] "formula" [name=value...]\n       binade compare [options] <program> [-- args...]')
+  .usage('[options] "formula" [name=value...]\n       binade trace|compare [options] <program> [-- args...]')
   .argument("[formula...]", "a formula to work out in each precision, with its wrong digits and its error in ulps")
   .addOption(
     new Option("--precisions <list>", "the precisions to use, with commas between")
@@ -36,6 +38,7 @@ const binade = new Command("binade")
     await showFormula(words, options);
   });
 
+addTrace(binade);
 addCompare(binade);
 
 // A reader such as `head` may leave early. A command sets its exit status before it prints.

@@ -15,11 +15,13 @@ export interface CompareOptions extends Leniency {
 const NUMBERS_IN_A_WRITE = 10_000;
 
 function neverImported({ file, alias }: Program, run: Run): Mistake {
+  const pointer = `If it computes with plain numbers, run: binade trace ${file}`;
   if (run.failure === undefined) {
-    return new Mistake(`${file} never imports "${alias}". If it has another name for its precision, pass --alias NAME`);
+    const otherName = "If it has another name for its precision, pass --alias NAME.";
+    return new Mistake(`${file} never imports "${alias}". ${otherName}\n${pointer}`);
   }
   const cause = `${file} ${run.failure}, and never imported "${alias}" (--alias sets that name)`;
-  return new Mistake([cause, ...lastWords(run)].join("\n"));
+  return new Mistake([cause, ...lastWords(run), pointer].join("\n"));
 }
 
 /** In pieces, since the whole may be longer than a string can be. */

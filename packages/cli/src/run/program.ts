@@ -1,12 +1,11 @@
 // Runs a user's program in one precision after another, so that the runs cannot fight over a file or a port.
-import { existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Precision } from "../precisions.js";
-import { Mistake } from "../terminal.js";
 import { addressOf } from "./address.js";
 import { type Outcome, runNode, statusAfter } from "./child.js";
 import { filesFor } from "./entries.js";
+import { checkProgram, scratchFolder } from "./files.js";
 import { replayable } from "./input.js";
 
 export interface Program {
@@ -24,14 +23,11 @@ export interface Run extends Outcome {
   readonly notes: string;
 }
 
-/** A folder that lasts as long as the command. A signal makes an exit, so that this and the runs are cleared away. */
-function scratchFolder(): string {
+/** A signal makes an exit, so that the scratch folder and the runs are cleared away. */
+function exitOnSignals(): void {
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const) {
     process.on(signal, () => process.exit(statusAfter(signal)));
   }
-  const folder = mkdtempSync(join(realpathSync(tmpdir()), "binade-"));
-  process.on("exit", () => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
-  return folder;
 }
 
 /** A loop such as `while (t < end) t += step` may never end in a narrow precision, so the widest sets the pace. */
@@ -40,9 +36,9 @@ const patienceAfter = (widest: Run | undefined): number => (widest === undefined
 /** Runs `program` in each of `precisions`, the last first. The runs are in the order of `precisions`. */
 export async function runInEach(program: Program, precisions: readonly Precision[]): Promise<Run[]> {
   const { file, args, alias, timeout } = program;
-  if (!existsSync(file)) throw new Mistake(`cannot find the file ${file}`);
-  if (statSync(file).isDirectory()) throw new Mistake(`${file} is a folder; name the program's main file`);
+  checkProgram(file);
 
+  exitOnSignals();
   const scratch = scratchFolder();
   const input = replayable(process.stdin);
   const runs: Run[] = [];

@@ -1,0 +1,1 @@
+exports.rate = 1 - Math.cos(1e-9);
