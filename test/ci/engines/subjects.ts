@@ -1,12 +1,15 @@
 // Some engines cannot import by a name that is computed, so the imports of every entry are written out.
 import { ENTRIES, subpathOf } from "../../../codegen/entries.js";
-import { NUMBER_PACKAGES } from "../../../scripts/packages.js";
+import { NUMBER_PACKAGES, publicEntries } from "../../../scripts/packages.js";
 
 const variable = (name: string) => name.replaceAll(/\W/g, "_");
 
-function subjectsOf({ name, kind }) {
-  if (kind !== "precision") return [{ entry: name, folder: name, precision: "f64" }];
-  return ENTRIES.map((folder) => ({ entry: name + subpathOf(folder), folder, precision: name }));
+function subjectsOf(subject) {
+  const { name, kind } = subject;
+  if (kind === "precision") return ENTRIES.map((folder) => ({ entry: name + subpathOf(folder), folder, precision: name }));
+  // That one exports nothing, and would change the engine's `Math`.
+  const entries = publicEntries(subject).filter((entry) => entry !== "math/install");
+  return entries.map((entry) => ({ entry, folder: entry.replaceAll("/", "-"), precision: "f64" }));
 }
 
 const subjects = NUMBER_PACKAGES.flatMap(subjectsOf);
