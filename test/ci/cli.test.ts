@@ -69,6 +69,7 @@ const FILES = {
   "own/hash.ts": `import * as f from "#float"; import "#float/strict"; ${PRINT}`,
   "own/hash.cjs": `const f = require("#float"); ${PRINT}`,
   "own/named.ts": `import * as f from "@binade/f16"; ${PRINT}`,
+  "plain.js": "console.log(1 - Math.cos(1e-9));",
   "long.mjs": `import "float"; console.log("0.5\\n".repeat(300_000)); process.exit();`,
 };
 
@@ -121,6 +122,10 @@ describe.each([
   test("none of a long output is lost", async () => {
     const { runs } = JSON.parse((await compare("long.mjs")).stdout);
     expect(runs.map(({ numbers }) => numbers.length)).toEqual([300_000, 300_000]);
+  });
+
+  test("a program on plain numbers is traced", async () => {
+    expect((await binade("trace", "plain.js")).stderr).toContain("plain.js:1 printed 0, and the true value is");
   });
 
   test("a formula is worked out", async () => {

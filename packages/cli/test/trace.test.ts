@@ -26,8 +26,8 @@ const { folder, start, binade } = commandIn({
   "single.js": "const a = new Float32Array(1);\na[0] = 1 / 3;\nconsole.log(a[0]);",
   "crash.js": "console.log(1 - Math.cos(1e-9));\nnull.x;",
   "busy.js": `console.log(1 - Math.cos(1e-9));\nrequire("fs").writeFileSync("started", "");\nfor (;;);`,
-  "odd.js": `require("v8").setFlagsFromString("--allow-natives-syntax");\nconsole.log(require("./natives.js")(3));`,
-  "natives.js": "module.exports = (x) => (%IsSmi(x) ? x / 10 : x);",
+  "odd.js": `require("v8").setFlagsFromString("--allow-natives-syntax");\nconsole.log(require("./natives.js").tenth(3));\nconsole.log(require("./natives.js").sum);`,
+  "natives.js": "const tenth = (x) => (%IsSmi(x) ? x / 10 : x);\nmodule.exports = { tenth, sum: 0.1 + 0.2 };",
 });
 
 const traced = async (...args: string[]) => JSON.parse((await binade("trace", "--json", ...args)).stdout);
@@ -100,8 +100,9 @@ test("an interrupted loop gives the report so far", async () => {
 
 test("a file that cannot be parsed runs untraced, and no digit of its results is claimed", async () => {
   const { stdout, stderr } = await binade("trace", "odd.js");
-  expect(stdout).toBe("0.3\n");
+  expect(stdout).toBe(`0.3\n${0.1 + 0.2}\n`);
   expect(stderr).toContain("warning: natives.js could not be parsed, and ran untraced");
+  expect(stderr).toContain(`odd.js:3 printed ${0.1 + 0.2}, which passed`);
   expect(stderr).toContain("odd.js:2 printed 0.3, which passed through code that could not be followed");
 });
 

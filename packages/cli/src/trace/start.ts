@@ -5,9 +5,11 @@ import { addressOf } from "../run/address.js";
 import type { SourceType } from "./instrument/index.js";
 import { JOURNAL_VARIABLE, openJournal } from "./journal.js";
 import { rewritten, withoutTypes } from "./rewriting.js";
+import { now } from "./runtime/call.js";
 import { exportedByCommonJs } from "./runtime/exports.js";
 import { startRuntime } from "./runtime/index.js";
-import { storeOf } from "./runtime/stores.js";
+import { tracedPaths } from "./runtime/sites.js";
+import { blurFractions } from "./runtime/unfollowed.js";
 
 /** What Node's types leave out. */
 interface Compiling {
@@ -27,8 +29,10 @@ function rewriteOnCompile(): void {
     const hasTypes = given?.endsWith("typescript") === true;
     const format = hasTypes ? given?.replace(/-?typescript/, "") || undefined : given;
     const code = rewritten(hasTypes ? withoutTypes(source) : source, path, sourceTypesOf(format));
+    const { site } = now.call;
     const result = compile.call(this, code, path, format);
-    for (const [name, shadow] of Object.entries(storeOf(this.exports)?.named ?? {})) exportedByCommonJs(name, shadow);
+    if (tracedPaths.has(path)) exportedByCommonJs(this.exports);
+    else if (site !== undefined) blurFractions(site, this.exports);
     return result;
   };
 }

@@ -58,6 +58,8 @@ log(structuredClone({ a: [0, x] }).a[0]); // exact
 log(new (class { #a = x; get a() { return this.#a; } })().a);
 log(new (class extends (class { constructor(a) { this.a = a; } }) { constructor(a) { super(a); } })(x).a);
 log(new (class extends (class { constructor(a) { this.a = a; } }) {})(x).a);
+log(Reflect.construct(class { constructor(a) { this.a = a; } }, [x]).a);
+log(Object.groupBy?.([1, x], () => "a").a[1] ?? x);
 log(class { static a = x; }.a);
 log([x].map(same)[0]);
 log([x].map(Math.abs)[0]);

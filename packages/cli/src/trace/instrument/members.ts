@@ -98,7 +98,8 @@ export const MEMBER_RULES: Rules = {
 
     const binding = unit.variables.bindingOf(node);
     if (binding.kind === "companion") return { code, shadow: binding.name };
-    if (binding.kind === "import") return { code, shadow: runtime("imported", quote(binding.name), code) };
+    if (binding.kind === "import")
+      return { code, shadow: runtime("imported", unit.site(node), quote(binding.name), code) };
     if (binding.kind === "head") return { code, shadow: runtime("among", unit.call, code) };
     if (binding.kind === "none") return code;
     // A global may be a getter, which must run once.

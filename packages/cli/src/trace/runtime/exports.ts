@@ -1,5 +1,9 @@
 // The shadows of exported variables. An importer finds one by its name and its double.
+import { stray } from "./call.js";
+import { keysOf, peek } from "./looking.js";
 import { isSame, type MaybeShadow } from "./shadow.js";
+import type { Site } from "./sites.js";
+import { storeOf } from "./stores.js";
 
 interface Export {
   readonly companions: (() => MaybeShadow)[];
@@ -39,10 +43,15 @@ export function shadowOfExport(name: string, value: number, renamings = 0): Mayb
   return undefined;
 }
 
-/** What a CommonJS module exports, Node copies when it is first imported. This notes the shadows of that time. */
-export function exportedByCommonJs(name: string, shadow: MaybeShadow): void {
-  if (shadow !== undefined) exported(name, () => shadow);
+/** Node copies what a CommonJS module exports when it is first imported. This notes the shadows of that time. */
+export function exportedByCommonJs(exports: unknown): void {
+  for (const name of keysOf(exports).filter((key) => typeof peek(exports, key) === "number")) {
+    const shadow = storeOf(exports)?.read(name);
+    exported(name, () => shadow);
+  }
 }
 
-export const imported = (name: string, value: unknown): MaybeShadow =>
-  typeof value === "number" ? shadowOfExport(name, value) : undefined;
+export function imported(site: Site, name: string, value: unknown): MaybeShadow {
+  if (typeof value !== "number") return undefined;
+  return exportsByName.has(name) ? shadowOfExport(name, value) : stray(site, value);
+}

@@ -1,7 +1,7 @@
 // Calls of code that is not rewritten, and whose workings are not known.
 import { TEXT_COMMENT } from "../protocol.js";
 import { type Call, placeOf, stray } from "./call.js";
-import { isList, peek, visitNumbers } from "./looking.js";
+import { isList, peek, type Reach, visitNumbers } from "./looking.js";
 import { ELEMENTS, print } from "./prints.js";
 import { exposed } from "./properties.js";
 import { type MaybeShadow, unfollowed } from "./shadow.js";
@@ -50,14 +50,17 @@ export function blur(site: Site, value: unknown): void {
   visitNumbers(value, (number, shadow) => shadow ?? unfollowed(number, place));
 }
 
+/** The same, but integers are taken for counts. */
+export function blurFractions(site: Site, value: unknown, reach?: Reach): void {
+  visitNumbers(value, (number, shadow) => shadow ?? stray(site, number), reach);
+}
+
 /** So that a call that takes no time takes none here. */
 const ELEMENTS_OF_AN_ARGUMENT = { ...ELEMENTS, elements: 10_000 };
 
 export function foreignResult(site: Site, args: readonly unknown[], result: unknown): MaybeShadow {
   // It may have written its results into an array that it was given.
-  for (const list of args.filter(isList)) {
-    visitNumbers(list, (number, shadow) => shadow ?? stray(site, number), ELEMENTS_OF_AN_ARGUMENT);
-  }
+  for (const list of args.filter(isList)) blurFractions(site, list, ELEMENTS_OF_AN_ARGUMENT);
   if (typeof result === "number") return unfollowed(result, placeOf(site));
   blur(site, result);
   return undefined;

@@ -5,7 +5,7 @@ import vm from "node:vm";
 import { Worker } from "node:worker_threads";
 import { record } from "../../journal.js";
 import type { Call, Callable, Finish } from "../call.js";
-import { apply, models } from "../calls.js";
+import { apply, construct, models } from "../calls.js";
 import { isList } from "../looking.js";
 import type { MaybeShadow } from "../shadow.js";
 import type { Site } from "../sites.js";
@@ -87,6 +87,11 @@ export function modelFunctions(): void {
   model(Reflect, "apply", (call, site) =>
     redirect(call, site, call.args[0], call.args[1], call.shadows?.[1], elementsIn(call.args[2])),
   );
+  model(Reflect, "construct", (call, site) => {
+    const [target, list, ...newTarget] = call.args;
+    const make = (...args: unknown[]): unknown => apply(construct, undefined, [target, args, ...newTarget]);
+    return isList(list) ? (redirect(call, site, make, undefined, undefined, elementsOf(list)) ?? EXACT) : undefined;
+  });
   model(Function.prototype, "bind", modelBound);
 
   model(globalThis, "setTimeout setInterval", (call, site) => passingOn(call, site, 2));

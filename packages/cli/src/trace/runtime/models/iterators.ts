@@ -6,9 +6,11 @@ import { apply, type Model } from "../calls.js";
 import { peek, shelves } from "../looking.js";
 import { takeOffer } from "../offers.js";
 import { outcomes } from "../outcomes.js";
+import { ELEMENTS } from "../prints.js";
 import { attachList } from "../properties.js";
 import { isSame, type MaybeShadow } from "../shadow.js";
 import { storeFor } from "../stores.js";
+import { blurFractions } from "../unfollowed.js";
 import { modelMethod, shadowAt } from "./lists.js";
 import { afterwards, model } from "./model.js";
 
@@ -69,6 +71,13 @@ export function modelIterators(): void {
   const helper = ([].values() as { map?(mapper: unknown): object }).map?.(String);
   const iterators = [[].values(), new Map().values(), new Set().values(), helper ?? [].values()];
   model(new Set(iterators.map(getPrototypeOf)), "next", nextOfTwin);
+  model([].values(), "toArray", (_, site) => afterwards((list) => blurFractions(site, list, ELEMENTS)));
+  model(Array, "fromAsync", (_, site) => {
+    const complete = (list: unknown): void => blurFractions(site, list, ELEMENTS);
+    return afterwards((promise: object) =>
+      outcomes.set(promise, { returned: undefined, returnedShadow: undefined, complete }),
+    );
+  });
 
   model(getPrototypeOf(function* () {}).prototype, "next return throw", (call, site) => {
     starting(call.self);

@@ -1,5 +1,6 @@
 // The built-in functions that copy properties.
 import v8 from "node:v8";
+import type { Model } from "../calls.js";
 import { keysOf, peek, shadowsByValue, visitNumbers } from "../looking.js";
 import { attachList, exposed, get, put } from "../properties.js";
 import { isObject, stamp, storeFor, storeOf } from "../stores.js";
@@ -72,6 +73,13 @@ export function modelObjects(): void {
     const handOver = shadowsByValue(source);
     return (copy) => (handOver && visitNumbers(copy, handOver), shadows?.[0]);
   });
+  const copying: Model = (call) => {
+    const handOver = shadowsByValue([call.self, call.args[0]]);
+    call.state = "entered";
+    return afterwards((made) => handOver && visitNumbers(made, handOver));
+  };
+  model(new Set([Object, Map]), "groupBy", copying);
+  model(Set.prototype, "union intersection difference symmetricDifference", copying);
   model(v8, "serialize", ({ args: [source], shadows }, site) => {
     if (shadows?.[0] ?? shadowsByValue(source)) exposed.bits = site;
     return EXACT;
