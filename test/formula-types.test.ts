@@ -3,8 +3,7 @@ import { resolve } from "node:path";
 import * as f256 from "@binade/f256";
 import { formula } from "@binade/f256/formula";
 import { CONSTANTS, FUNCTIONS, parseFormula } from "@binade/formula-language";
-import { trueValue } from "@binade/true-value";
-import { toExact } from "@binade/true-value/fraction";
+import { describe, trueValue } from "@binade/true-value";
 import ts from "typescript";
 import { expect, test } from "vitest";
 
@@ -99,13 +98,13 @@ test("the playground's true value knows each name that does not depend on the pr
   );
   const unknown = new Set();
   for (const text of [...CONSTANTS, ...calls]) {
-    const truth = trueValue(parseFormula([], text));
-    if (/depends on the precision/.test(truth)) {
+    const { reference, remark } = describe(trueValue(parseFormula([], text)));
+    if (/depends on the precision/.test(remark)) {
       unknown.add(/\w+/.exec(text)[0]);
-    } else if (typeof truth === "string") {
+    } else if (reference === null) {
       expect(text.startsWith("clamp") || !f256.isFinite(formula([], text)()), text).toBe(true);
     } else {
-      expect(f256.approxEq(formula([], text)(), f256.from(toExact(truth, 300)), { ulps: 1 }), text).toBe(true);
+      expect(f256.approxEq(formula([], text)(), f256.parse(reference), { ulps: 1 }), text).toBe(true);
     }
   }
   expect([...unknown].sort().join(" ")).toBe(

@@ -14,7 +14,8 @@ export default function complexCalls({ main, complex: exports }: Record<string, 
     complex: (x, y) => [x, y],
     fromPolar: (x, y) => [add(x, from(1)), y],
     scale: (x, y, z) => [number(x, y), z],
-    powi: (x, y) => [number(x, y), 7],
+    // A tie is no ordinary result, and (1.75 + 3i)^7 is one in f32.
+    powi: (x, y) => [number(x, y), 9],
     calc: (x, y, z) => [strings, number(x, y), number(y, z)],
   };
   const heavy: Record<string, Arguments> = {
