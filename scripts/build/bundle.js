@@ -29,7 +29,8 @@ const STRICT = {
 /** What every build does to a module. Node runs the standalone one, so a step that is for speed belongs here. */
 const COMMON_PLUGINS = [plainDeclarations, literals];
 
-async function bundle(entries, { external, plugins }, outputs) {
+async function bundle(entries, { external, plugins, core }, outputs) {
+  const isOfCore = (id) => core.some((module) => id === resolve(`lib/${module}.js`));
   const build = await rolldown({
     input: Object.fromEntries(entries.map((entry) => [entry, `lib/${entry}.js`])),
     external,
@@ -42,7 +43,7 @@ async function bundle(entries, { external, plugins }, outputs) {
       entryFileNames: `[name].${extension}`,
       chunkFileNames: `[name].${extension}`,
       // All that the main entry needs is one file, which the other entries import too.
-      codeSplitting: { groups: [{ name: "core", test: (id) => id === resolve("lib/index.js") }] },
+      codeSplitting: { groups: [{ name: "core", test: isOfCore }] },
       minifyInternalExports: false,
       comments: { annotation: true, jsdoc: false, legal: false },
       // With its names, and a comment that gives the module of each part, a bundle needs no source map.
@@ -55,7 +56,7 @@ async function bundle(entries, { external, plugins }, outputs) {
 
 /** For bundlers, and as CommonJS. Each of `entries`, such as "strict/index", goes from lib/ to that path in dist/. */
 export function bundleWithImports(entries, dependencies) {
-  return bundle(entries, { external: isIn(dependencies), plugins: [pureTopLevel] }, [
+  return bundle(entries, { external: isIn(dependencies), plugins: [pureTopLevel], core: ["index"] }, [
     { dir: "dist", format: "esm", extension: "js" },
     { dir: "dist", format: "cjs", extension: "cjs", esModule: true },
   ]);
@@ -63,7 +64,9 @@ export function bundleWithImports(entries, dependencies) {
 
 /** For Node and for pages with no bundler: the same in dist/standalone/, with no other package to find and load. */
 export function bundleStandalone(entries) {
-  return bundle(entries, { plugins: [withDependencies, oneErrorClass] }, [
+  // The little that ./strict shares with ./array would take longer to load as a file than it adds to the core.
+  const core = ["index", "strict/membership"];
+  return bundle(entries, { plugins: [withDependencies, oneErrorClass], core }, [
     // An engine decodes and scans ASCII faster.
     { dir: "dist/standalone", format: "esm", extension: "js", charset: "ascii" },
   ]);
