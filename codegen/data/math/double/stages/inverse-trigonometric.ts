@@ -1,7 +1,7 @@
-// The angle of a point of a table, and the small angle from there, whose tangent or sine is r. The angle is
+// The angle of a point of a table, and the small angle from there, which is nearly r. The angle is
 // `sign × (major + minor)`.
 import * as exact from "@binade/exact/internal";
-import { div, lift, sub, toPlace, WORKING } from "../../../../numerics/real.js";
+import { div, lift, mul, type Real, sub, toPlace, WORKING } from "../../../../numerics/real.js";
 import { type Steps, steps } from "../../../../stages/stage.js";
 import { ARC_PLACE } from "../arc.js";
 import { cubicTail, inParts, oddNearZero, SIGN, type Stages } from "./common.js";
@@ -138,22 +138,25 @@ const FLAT_ATAN2 = steps(
   error = Math.abs(slope) * (square * (4 * U) + 2 ** -75)`,
 );
 
+/** The angle that has r as twice the tangent of its half. */
+const fromHalfTangent = (r: Real): Real => mul(2, atan(div(r, 2)));
+
 /**
- * r = sin(asin size - asin point), in a form in which nothing cancels. The numerator is rounded twice. Neither term of
- * the denominator errs by more than 3.5 roundings, and their sum and the quotient make 7.5.
+ * tan((a - b) / 2) = (sin a - sin b) / (cos a + cos b), whose numerator is exact here. The point's cosine errs by one
+ * rounding and the other by 2.5. Neither is over 0.52 of their sum, so with that and the quotient there are under 4.
  */
 function arcsine(least: string): Steps {
   const REACH = 2 ** -7;
   return steps(
-    { REACH, CURVE: cubicTail(asin, REACH, 2) },
+    { REACH, CURVE: cubicTail(fromHalfTangent, REACH, 1) },
     `
     size = Math.abs(x)
     // The slope is under 8 up to the last point.
     if size > ${least} && size < 0.99
     point = roundToPlace(size, -9)
     row = (point * 1024) | 0
-    divisor = size * Math.sqrt(1 - point * point) + point * Math.sqrt((1 - size) * (1 + size))
-    r = (size - point) * (size + point) / divisor @ afterRoundings(7.5, free(0, REACH, 2 ** -17))`,
+    cosines = Math.sqrt(1 - point * point) + Math.sqrt((1 - size) * (1 + size))
+    r = 2 * (size - point) / cosines @ afterRoundings(4, free(0, REACH, 2 ** -17))`,
     lookUp("ARCSINES"),
   );
 }
@@ -163,12 +166,12 @@ const ACOS = steps({}, arcsine("2 ** -60"), "flip = x < 0 ? 1 : -1 @ 1", turned(
 
 /** The inverse trigonometric functions, in radians and in half turns. */
 export const INVERSE_TRIGONOMETRIC: Stages = {
-  asin: [steps({}, ASIN, inRadians(7.5)), oddNearZero(asin, 1 / 8, 6)],
-  acos: [steps({}, ACOS, inRadians(7.5, ""))],
+  asin: [steps({}, ASIN, inRadians(4)), oddNearZero(asin, 1 / 8, 6)],
+  acos: [steps({}, ACOS, inRadians(4, ""))],
   atan: [steps({}, ATAN, inRadians(3)), oddNearZero(atan, 2 ** -5, 4), steps({}, STEEP_ATAN, inRadians(1))],
   atan2: [steps({}, ATAN2, inRadians(4)), FLAT_ATAN2, steps({}, STEEP_ATAN2, inRadians(1))],
-  asinPi: [steps({}, ASIN, inHalfTurns(7.5))],
-  acosPi: [steps({}, ACOS, inHalfTurns(7.5, ""))],
+  asinPi: [steps({}, ASIN, inHalfTurns(4))],
+  acosPi: [steps({}, ACOS, inHalfTurns(4, ""))],
   atanPi: [steps({}, ATAN, inHalfTurns(3))],
   atan2Pi: [steps({}, ATAN2, inHalfTurns(4))],
 };
