@@ -25,7 +25,7 @@ export interface Series extends Omit<Approximation, "evaluation" | "scale"> {
 const UNIT_ROUNDOFF = 2 ** -53;
 
 /** What a polynomial may use of its bound. Ball arithmetic needs 1% to spare. */
-const USABLE = 0.98;
+export const USABLE = 0.98;
 
 /** Eight pieces make a binade. */
 const PIECES = 8;

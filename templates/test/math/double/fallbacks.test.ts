@@ -39,7 +39,7 @@ test.each([
   ["cbrt", [-27 * Number.MIN_VALUE], -3 * 2 ** -358],
   ["gamma", [5], 24],
   ["gamma", [15], 87178291200],
-  // Γ(1 - t) is 1 + 0.577 t, and 1 + x rounds up to 2 here.
+  // Γ(1 - t) is 1 + 0.577 t. This is in the last row of the table.
   ["gamma", [1 - 2 ** -53], 1],
   ["sin", [Math.PI], 1.2246467991473532e-16],
 ])("%s of %j needs no fallback", (name, args, expected) => {

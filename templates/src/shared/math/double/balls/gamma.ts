@@ -1,13 +1,14 @@
 // ln |Γ| comes from polynomials between 1 and 16, and from Stirling's series above. Γ(x) = Γ(1 + x) / x moves a small
 // argument up, and |Γ(-x)| = π / (|sin πx| Γ(1 + x)) reflects a negative one. Γ is the exponential of that,
 // but from 0 to 16 a shorter way goes first.
-import { productError, twoTo } from "@binade/doubles";
-import { add, ball, type Ball, div, mul, plus, point, reciprocal, scale, sub, sum } from "../ball.js";
+import { twoTo, upperHalf } from "@binade/doubles";
+import { add, ball, type Ball, div, mul, plus, point, scale, sub, sum } from "../ball.js";
 import { type Estimate, isSettled, scaled, signed } from "../estimate.js";
 import { expOfAny } from "../kernels/exp.js";
+import { gammaOfOnePlus } from "../kernels/gamma.js";
 import { lnBall, preciseLn } from "../kernels/ln.js";
 import { evaluate, oddSeries, piecewise } from "../polynomial.js";
-import { LN_GAMMA_PIECES, LN_ROOT_TAU, RECIPROCAL_GAMMA_PIECES, SIN_PI_SERIES, STIRLING_SERIES } from "../tables.js";
+import { LN_GAMMA_PIECES, LN_ROOT_TAU, SIN_PI_SERIES, STIRLING_SERIES } from "../tables.js";
 
 /** Below this, Γ(x) is within 2^-110 of 1 / x, and no reciprocal is within 2^-107 of a tie. */
 const TINY = 2 ** -110;
@@ -58,27 +59,27 @@ function factorial(n: number): number {
   return product;
 }
 
-/** (x - 1) (x - 2) …, down to the factor between 1 and 2, for `x` under 16. */
-function falling(x: number): Ball {
-  let hi = 1;
-  let lo = 0;
+/** `y` times (x - 1) (x - 2) …, down to the factor between 1 and 2, for `x` under 16 and `y` > 0. */
+function timesFalling(y: Ball, x: number): Ball {
+  let { hi, lo } = y;
   for (let factor = x - 1; factor >= 1; factor--) {
-    const next = hi * factor;
-    lo = lo * factor + productError(hi, factor, next);
-    hi = next;
+    const short = upperHalf(hi);
+    const shortFactor = upperHalf(factor);
+    lo = (hi - short + lo) * factor + short * (factor - shortFactor);
+    hi = short * shortFactor;
   }
-  // Each factor is exact. At step k, `lo` is under k u of `hi` and is rounded twice: under 2^8 u² in all.
-  return ball(hi, lo, hi * 2 ** -97);
+  // Each factor is exact, and so is `hi`. Step k has three roundings of about k × 2^-25 of it: 315 × 2^-78 in 14 steps.
+  return ball(hi, lo, hi * (y.error / y.hi + 2 ** -69));
 }
 
 /** The gamma function. */
 export function gamma(x: number): Estimate {
   if (Math.abs(x) < TINY) return 1 / x;
-  // Γ(x + 1) = x Γ(x) leads to 1 plus the fraction of x, which must not round up to 2.
-  const shifted = ball(1, x - Math.floor(x), 0);
-  if (x > 0 && x < 16 && shifted.hi < 2) {
-    const y = div(x < 1 ? reciprocal(x) : falling(x), piecewise(RECIPROCAL_GAMMA_PIECES(), shifted));
-    if (isSettled(y)) return y;
+  if (x > 0 && x < 16) {
+    const start = gammaOfOnePlus(x - Math.floor(x));
+    const y = x < 1 ? div(start, point(x)) : timesFalling(start, x);
+    // This ball is wide, so it is kept only if it decides the directed roundings too.
+    if (isSettled(y) && Math.abs(y.lo) > y.error) return y;
   }
   return gammaByLogarithm(x);
 }
