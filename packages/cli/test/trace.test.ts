@@ -15,6 +15,20 @@ const { folder, start, binade } = commandIn({
       total += Math.hypot(1 + Math.random(), Math.floor(10 * Math.random())) * 0.1;
     }
     console.log(hash, seed, total > 0, Math.sqrt(2) * Math.PI, total.toFixed(2).length);`,
+  // Muller's recurrence tends to 5, and to 100 in any precision. The doubling map cycles through 0.2, 0.4, 0.8 and 0.6.
+  "astray.js": `
+    let [before, last, doubled, clamped] = [4, 4.25, 0.1, 0.1];
+    for (let i = 0; i < 400; i++) {
+      [before, last] = [last, 108 - (815 - 1500 / before) / last];
+      doubled = (2 * doubled) % 1;
+      clamped = Math.min(1, Math.max(0, 11 * clamped - 1));
+    }
+    console.log(doubled);
+    console.log(clamped);
+    console.log(Math.round(last));
+    console.log((last + 0.5) | 0);
+    console.log(Math.sign(last - 50));
+    console.log(Math.min(last, 50));`,
   "typed.ts": `
     export interface Point { x: number }
     enum Scale { Tiny = 1e-9 }
@@ -40,6 +54,11 @@ test("sound arithmetic, hashes and random numbers get one line", async () => {
   const { stderr, status } = await binade("trace", "sound.js", "--digits=12");
   expect(stderr).toMatch(/^All clear: every number printed has at least 1\d digits right.*\n$/);
   expect(status).toBe(0);
+});
+
+test("no digit is claimed where all three precisions end at the same wrong number", async () => {
+  const { prints } = await traced("astray.js");
+  expect(prints.map(({ digits }) => digits)).toEqual(Array(6).fill(null));
 });
 
 test("TypeScript is reported in its own lines and words, and --digits sets the status", async () => {

@@ -3,7 +3,7 @@ import * as f128 from "@binade/f128";
 import * as f256 from "@binade/f256";
 import { operand, placeOf } from "./call.js";
 import { noteBranch } from "./findings.js";
-import { derive, exact, type MaybeShadow, NO_OPERAND, Shadow, unfollowed } from "./shadow.js";
+import { adrift, derive, exact, type MaybeShadow, NO_OPERAND, Shadow, unfollowed } from "./shadow.js";
 import type { Site } from "./sites.js";
 import { widened } from "./verdict.js";
 
@@ -74,7 +74,11 @@ export function trueInteger(x: Shadow, rounding: Rounding): number {
 /** Whether doubles near `x` still have a fraction, and one that `trueInteger` can work with. */
 export const hasFraction = (x: Shadow): boolean => abs(x.value) < 2 ** 50 && abs(x.value + x.error) < 2 ** 50;
 
-/** The shadow of `result`, which is `x` rounded to an integer. There is none if the true value gives the same. */
+/** The shadow of an integer that the double and f256 both make of `x`. Their agreement shows nothing if `x` is adrift. */
+export const agreedInteger = (x: Shadow, result: number): MaybeShadow =>
+  x.standing === "adrift" ? adrift(exact(result)) : undefined;
+
+/** The shadow of `result`, which is `x` rounded to an integer. */
 export function roundedToInteger(site: Site, x: Shadow, rounding: Rounding, result: number): MaybeShadow {
   if (x.standing === "unfollowed") return unfollowed(result, x.lostAt);
   const place = placeOf(site);
@@ -86,7 +90,7 @@ export function roundedToInteger(site: Site, x: Shadow, rounding: Rounding, resu
   const margin = 4 * abs(x.error) + abs(x.value) * 2 ** -52;
   const isClear = ROUNDINGS[rounding](x.value - margin) === ROUNDINGS[rounding](x.value + margin);
   const truth = isClear ? result : trueInteger(x, rounding);
-  if (truth === result) return undefined;
+  if (truth === result) return agreedInteger(x, result);
 
   noteBranch(place, result, truth, x);
   const wanted = exact(truth);

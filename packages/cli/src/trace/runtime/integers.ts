@@ -2,9 +2,9 @@
 import * as f128 from "@binade/f128";
 import * as f256 from "@binade/f256";
 import { type Operation, quotient } from "./arithmetic.js";
-import { hasFraction, roundedToInteger, trueOrder } from "./branches.js";
+import { agreedInteger, hasFraction, roundedToInteger, trueOrder } from "./branches.js";
 import { operand, placeOf } from "./call.js";
-import { derive, exact, type MaybeShadow, unfollowed } from "./shadow.js";
+import { adrift, derive, exact, type MaybeShadow, unfollowed } from "./shadow.js";
 import type { Site } from "./sites.js";
 
 const { abs, round, trunc } = Math;
@@ -26,7 +26,9 @@ export const modulo: Operation = (site, a, aShadow, b, bShadow, result) => {
   const wide = isMultiple ? f256.ZERO : f256.rem(x.f256, y.f256);
   const slope = -trunc(ratio.value);
   const jump = f256.toNumber(f256.sub(wide, f256.fromNumber(result))) - x.error - slope * y.error;
-  return derive(placeOf(site), result, narrow, wide, x, 1, y, slope, jump);
+  // Once f128 is off by a good part of the divisor, f256 goes the same way, and all may end at 0 together.
+  const isAstray = abs(f128.toNumber(ratio.f128) - f256.toNumber(ratio.f256)) > 0.1 && hasFraction(ratio);
+  return derive(placeOf(site), result, narrow, wide, isAstray ? adrift(x) : x, 1, y, slope, jump);
 };
 
 const BITWISE: Readonly<Record<string, (a: number, b: number) => number>> = {
@@ -62,7 +64,7 @@ export function onBits(
   if (y?.standing === "unfollowed") return unfollowed(result, y.lostAt);
 
   const truth = exact(BITWISE[operator](x ? f256.toNumber(x.f256) : a, y ? f256.toNumber(y.f256) : b));
-  if (truth.value === result) return undefined;
+  if (truth.value === result) return agreedInteger(y?.standing === "adrift" ? y : cause, result);
   return derive(
     placeOf(site),
     result,

@@ -78,7 +78,15 @@ export const isSame = (a: unknown, b: number): boolean => a === b || (a !== a &&
 export const errorOf = (value: number, wide: f256.Float): number =>
   f256.toNumber(f256.sub(wide, f256.fromNumber(value)));
 
-/** Whether all three precisions are astray by about the size of the value, as in a recurrence that amplifies errors. */
+/** The same numbers as `x`, of which no digit is claimed from here on. */
+export const adrift = ({ value, f128: narrow, f256: wide, error, loss, lostAt, lost, blame }: Shadow): Shadow =>
+  new Shadow(value, narrow, wide, "adrift", error, loss, lostAt, lost, blame);
+
+/**
+ * Whether all three precisions are astray by about the size of the value, as in a recurrence that amplifies errors.
+ * The sizes tell that from two harmless ways for f128 to share no digit with f256: a true 0, where the gap is far below
+ * the double, and a term that f256 alone kept, where the double is 0.
+ */
 function isAdrift(value: number, narrow: number, wide: number): boolean {
   const isComparable = (size: number): boolean => size > abs(value) / 1000 && size < abs(value) * 1000;
   const gap = abs(narrow - wide);

@@ -2,13 +2,14 @@
 import * as f128 from "@binade/f128";
 import * as f256 from "@binade/f256";
 import { squareRoot } from "../arithmetic.js";
-import { type Rounding, roundedToInteger, trueOrder } from "../branches.js";
+import { agreedInteger, type Rounding, roundedToInteger, trueOrder } from "../branches.js";
 import { type Call, type Finish, operand, placeOf } from "../call.js";
 import { noteBranch } from "../findings.js";
 import { shadowFunction, signed } from "../functions.js";
 import { truncated } from "../integers.js";
 import { convert, power } from "../operators.js";
 import {
+  adrift,
   constant,
   derive,
   exact,
@@ -85,6 +86,8 @@ function extreme(direction: number, call: Call, site: Site, result: number): May
   const isBeyond = (x: Shadow, y: Shadow): boolean =>
     f256.isNaN(x.f256) || (direction > 0 ? f256.gt : f256.lt)(x.f256, y.f256);
   const best = operands.reduce((sofar, x) => (isBeyond(x, sofar) ? x : sofar));
+  // The true value of one that is adrift may be the extreme.
+  if (operands.some(({ standing }) => standing === "adrift")) return roundedFrom(placeOf(site), result, adrift(best));
   if (best.value === result) return call.shadows?.[operands.indexOf(best)];
   return roundedFrom(placeOf(site), result, best);
 }
@@ -93,7 +96,7 @@ function signOf(call: Call, site: Site, result: number): MaybeShadow {
   const x = operandAt(call, site, 0);
   if (x.standing === "unfollowed") return unfollowed(result, x.lostAt);
   const truth = exact(sign(trueOrder(x, NO_OPERAND)));
-  if (Object.is(truth.value + 0, result + 0)) return undefined;
+  if (Object.is(truth.value + 0, result + 0)) return agreedInteger(x, result);
   noteBranch(placeOf(site), result, truth.value, x);
   return derive(placeOf(site), result, truth.f128, truth.f256, x, (truth.value - result) / x.error, NO_OPERAND, 0, 0);
 }
