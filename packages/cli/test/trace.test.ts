@@ -29,6 +29,16 @@ const { folder, start, binade } = commandIn({
     console.log((last + 0.5) | 0);
     console.log(Math.sign(last - 50));
     console.log(Math.min(last, 50));`,
+  "equal.js": `
+    for (let a = 1; a < 40; a++) {
+      for (let b = 1; b < 40; b++) {
+        const rest = a / 100 + b / 100 - (a + b) / 100;
+        if (Object.is(rest, 0) && rest !== 0) throw new Error();
+      }
+    }
+    const overflowed = (1e200 * 1e200) / 1e200;
+    void (overflowed > 1);
+    void (overflowed > 1e300);`,
   "typed.ts": `
     export interface Point { x: number }
     enum Scale { Tiny = 1e-9 }
@@ -59,6 +69,10 @@ test("sound arithmetic, hashes and random numbers get one line", async () => {
 test("no digit is claimed where all three precisions end at the same wrong number", async () => {
   const { prints } = await traced("astray.js");
   expect(prints.map(({ digits }) => digits)).toEqual(Array(6).fill(null));
+});
+
+test("neither f256's own rounding nor an overflow makes a false branch", async () => {
+  expect((await traced("equal.js")).branches).toEqual([{ file: "equal.js", line: 10, count: 1 }]);
 });
 
 test("TypeScript is reported in its own lines and words, and --digits sets the status", async () => {

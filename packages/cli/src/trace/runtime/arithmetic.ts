@@ -43,6 +43,13 @@ function productError(a: number, b: number, product: number): number {
 /** With an infinity or a NaN for an operand, nothing is rounded. */
 const isSpecial = (a: number, b: number): boolean => !isFinite(a) || !isFinite(b);
 
+/**
+ * Whether what is left of `term` is a few of its last bits. Where the double and f128 both come to 0, nothing would
+ * show later that such a rest is f256's own error.
+ */
+const isRoundingOf = (rest: f256.Float, term: f256.Float): boolean =>
+  f256.lt(f256.abs(rest), f256.ldexp(f256.abs(term), 4 - f256.MANTISSA_DIGITS));
+
 /** `sign` is -1 for a difference. */
 export function sum(
   site: Site,
@@ -63,7 +70,8 @@ export function sum(
   if (10 * abs(result) < abs(a)) site.hasCancelled = true;
   const narrow = sign > 0 ? add128(x.f128, y.f128) : sub128(x.f128, y.f128);
   const wide = sign > 0 ? add256(x.f256, y.f256) : sub256(x.f256, y.f256);
-  return derive(placeOf(site), result, narrow, wide, x, 1, y, sign, rounding);
+  const isZero = result === 0 && f128.eq(narrow, f128.ZERO) && isRoundingOf(wide, x.f256);
+  return derive(placeOf(site), result, narrow, isZero ? f256.ZERO : wide, x, 1, y, sign, rounding);
 }
 
 export const product: Operation = (site, a, aShadow, b, bShadow, result) => {

@@ -9,14 +9,19 @@ import { widened } from "./verdict.js";
 
 const { abs, ceil, floor, round, trunc } = Math;
 
-/** f256's own error is taken to be that of a narrower format, scaled by the bits that it has more, less these. */
+/**
+ * To first order, a format's error is in proportion to its last bit. So f256's own is taken to be that of a narrower
+ * format, scaled by the bits that it has more, less these. Either may be small by luck, so the greater counts.
+ */
 const SPARE_BITS = 36;
 
 function ownError({ f128: narrow, f256: wide, error }: Shadow): f256.Float {
   const scaled = (size: f256.Float, bits: number): f256.Float =>
     f256.ldexp(f256.abs(size), bits + SPARE_BITS - f256.MANTISSA_DIGITS);
   const byF128 = scaled(f256.sub(widened(narrow), wide), f128.MANTISSA_DIGITS);
-  return f256.max(f256.max(byF128, scaled(f256.fromNumber(error), 53)), scaled(wide, 0));
+  // An overflow or a NaN says nothing of a wider format's error.
+  const estimates = [byF128, scaled(f256.fromNumber(error), 53), scaled(wide, 0)].filter(f256.isFinite);
+  return estimates.reduce((greatest, each) => f256.max(greatest, each), f256.ZERO);
 }
 
 /** -1, 0 or 1 as the true a is below, at or above the true b, and NaN if either is NaN. */
