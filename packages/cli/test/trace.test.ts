@@ -39,6 +39,11 @@ const { folder, start, binade } = commandIn({
     const overflowed = (1e200 * 1e200) / 1e200;
     void (overflowed > 1);
     void (overflowed > 1e300);`,
+  "cents.js": `
+    const cents = new Int32Array([0.57 * 100, 0.57 * 100]);
+    cents[1] = 56;
+    console.log(cents[0]);
+    console.log(cents[1], new Uint8ClampedArray([0.57 * 100])[0]);`,
   "typed.ts": `
     export interface Point { x: number }
     enum Scale { Tiny = 1e-9 }
@@ -112,6 +117,16 @@ test("a store into a Float32Array is a rounding", async () => {
       },
     ],
     branches: [],
+  });
+});
+
+test("a store into an array of integers is a rounding to an integer", async () => {
+  expect(await traced("cents.js")).toMatchObject({
+    prints: [
+      { line: 4, value: "56", reference: "57", digits: 1 },
+      { line: 5, digits: 15 },
+    ],
+    branches: [{ line: 2, count: 2 }],
   });
 });
 

@@ -46,6 +46,14 @@ export function truncated(site: Site, x: unknown, shadow: MaybeShadow): MaybeSha
   return roundedToInteger(site, operand(site, x, shadow), "trunc", trunc(x));
 }
 
+/** The same for an element of a `Uint8ClampedArray`, which is rounded to the nearest. */
+export function clamped(site: Site, x: number, shadow: MaybeShadow): MaybeShadow {
+  const given = operand(site, x, shadow);
+  const ends = [x, x + given.error];
+  if (ends.every((end) => end <= 0) || ends.every((end) => end >= 255)) return undefined;
+  return roundedToInteger(site, given, "round", round(x));
+}
+
 export function onBits(
   site: Site,
   a: unknown,

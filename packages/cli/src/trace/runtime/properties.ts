@@ -2,12 +2,12 @@
 import { types } from "node:util";
 import { operand, placeOf } from "./call.js";
 import { exportsByName, shadowOfExport } from "./exports.js";
-import { truncated } from "./integers.js";
+import { clamped, truncated } from "./integers.js";
 import { keysOf, ownerOf } from "./looking.js";
 import { latest, takeResult } from "./offers.js";
 import { type MaybeShadow, roundedFrom, unfollowed } from "./shadow.js";
 import type { Site } from "./sites.js";
-import { INTEGERS, isObject, stamp, Store, storeFor, storeOf } from "./stores.js";
+import { isObject, ownStore, stamp, Store, storeFor, storeOf, typeOfView } from "./stores.js";
 
 const { isModuleNamespaceObject } = types;
 
@@ -54,6 +54,14 @@ function putInView(site: Site, store: Store, key: unknown, value: number, shadow
   store.write(key, kept);
 }
 
+function putInteger(site: Site, view: object, store: Store, key: unknown, value: unknown, shadow: MaybeShadow): void {
+  if (shadow === undefined) return store.write(key, undefined);
+  const type = typeOfView(view);
+  if (type === undefined || typeof key !== "number" || typeof value !== "number") return;
+  const kept = (type === "Uint8ClampedArray" ? clamped : truncated)(site, value, shadow);
+  (kept === undefined ? store : ownStore(view, store)).write(key, kept);
+}
+
 /** Keeps the shadow of a value that goes into a property. */
 export function put(site: Site, object: unknown, key: unknown, value: unknown, given: MaybeShadow): void {
   const isNumber = typeof value === "number";
@@ -65,7 +73,7 @@ export function put(site: Site, object: unknown, key: unknown, value: unknown, g
 
   const store = shadow !== undefined && isObject(object) ? storeFor(object) : storeOf(object);
   if (store === undefined) return;
-  if (store === INTEGERS) truncated(site, value, shadow);
+  if (store.holdsIntegers) putInteger(site, object as object, store, key, value, shadow);
   else if (store.memory !== undefined && isNumber && typeof key === "number")
     putInView(site, store, key, value, shadow);
   else store.write(key, shadow);

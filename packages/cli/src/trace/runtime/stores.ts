@@ -29,6 +29,7 @@ export class Store {
   length = Infinity;
   memory: Memory | undefined = undefined;
   round: ((x: number) => number) | undefined = undefined;
+  holdsIntegers = false;
 
   /** A key that is an object is never converted, since that would run the program's code once more. */
   read(key: unknown): MaybeShadow {
@@ -85,6 +86,11 @@ class Stamped extends Adopting {
   static storeOf(object: object): Store | undefined {
     return #store in object ? object.#store : undefined;
   }
+
+  static replace(object: object, store: Store): Store {
+    if (#store in object) object.#store = store;
+    return store;
+  }
 }
 
 export const isObject = (value: unknown): value is object =>
@@ -119,9 +125,14 @@ export const typeOfView: (view: object) => string | undefined = intrinsic(Symbol
 export const lengthOfView = intrinsic("length");
 const [bufferOf, byteOffsetOf] = [intrinsic("buffer"), intrinsic("byteOffset")];
 
-/** The store of all views that hold no floats. It never holds a shadow. */
-export const INTEGERS = new Store();
-INTEGERS.length = -Infinity;
+const integerStore = (length: number): Store => Object.assign(new Store(), { length, holdsIntegers: true });
+
+/** The store of all views that hold no floats, until one is given a wrong integer. It never holds a shadow. */
+const INTEGERS = integerStore(-Infinity);
+
+/** A store that can hold the shadows of a view of integers. */
+export const ownStore = (view: object, store: Store): Store =>
+  store === INTEGERS ? Stamped.replace(view, integerStore(lengthOfView(view))) : store;
 
 const FLOAT_VIEWS: Readonly<Record<string, { size: number; round?: (x: number) => number }>> = {
   Float64Array: { size: 8 },

@@ -153,9 +153,10 @@ function modelMakers(): void {
     if (memoryOf(source).aliases === "none") memoryOf(source).aliases = "floats";
     return EXACT;
   });
-  model(globalThis, INTEGER_VIEW_NAMES, ({ args: [source] }) => {
+  model(globalThis, INTEGER_VIEW_NAMES, ({ args: [source] }, site) => {
     if (types.isAnyArrayBuffer(source)) memoryOf(source).aliases = "integers";
-    return EXACT;
+    if (!isList(source) || !mayMatter(source, undefined)) return EXACT;
+    return afterwards((made) => putAll(site, made, 0, elementsOf(source)));
   });
 }
 
