@@ -4,11 +4,22 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, posix } from "node:path";
 
 const SPECIFIER = /^(?:import|export) (?:[^"\n]* from )?"([^"]+)";|\bimport\("([^"]+)"\)/gm;
-const TYPED_ARRAY = /\b((?:Big)?(?:Int|Uint|Float)\d+\w*Array)<ArrayBuffer>/g;
+const TYPED_ARRAY = /\b((?:Big)?(?:Int|Uint|Float)\d+\w*Array)<(\w+)>/g;
+const IS_GENERIC = 'Extract<ReturnType<typeof Int8Array.of>["buffer"], SharedArrayBuffer> extends never';
 
-/** Typed arrays are generic only from TypeScript 5.7 on. These spellings give each compiler the best type that it has. */
+function spellTypedArray(whole, array, memory) {
+  if (memory === "ArrayBufferLike") return array;
+  if (memory === "ArrayBuffer") return `ReturnType<typeof ${array}.of>`;
+  return `(${IS_GENERIC} ? ${whole} : ${array})`;
+}
+
+/**
+ * Typed arrays are generic only from TypeScript 5.7 on, so they are spelt to give each compiler the best type that it has.
+ * An older one must overlook the branch that it does not take. No line is added, which would mislead the map.
+ */
 function forEveryCompiler(text) {
-  return text.replaceAll("<ArrayBufferLike>", "").replace(TYPED_ARRAY, "ReturnType<typeof $1.of>");
+  const spelt = text.replace(TYPED_ARRAY, spellTypedArray);
+  return spelt.replace(/\n(?=.*, SharedArrayBuffer> extends never)/g, " // @ts-ignore\n");
 }
 
 function write(path, text) {
