@@ -10,6 +10,9 @@ import { afterAll } from "vitest";
 
 const MAIN = fileURLToPath(new URL("../dist/main.js", import.meta.url));
 
+// nx sets this, and Node would then colour what the programs print.
+delete process.env.FORCE_COLOR;
+
 export function commandIn(files: Record<string, string> = {}, command = [process.execPath, MAIN]) {
   const folder = mkdtempSync(join(tmpdir(), "binade cli #"));
   afterAll(() => rmSync(folder, { recursive: true }));
