@@ -6,7 +6,8 @@ const variable = (name: string) => name.replaceAll(/\W/g, "_");
 
 function subjectsOf(subject) {
   const { name, kind } = subject;
-  if (kind === "precision") return ENTRIES.map((folder) => ({ entry: name + subpathOf(folder), folder, precision: name }));
+  if (kind === "precision")
+    return ENTRIES.map((folder) => ({ entry: name + subpathOf(folder), folder, precision: name }));
   // That one exports nothing, and would change the engine's `Math`.
   const entries = publicEntries(subject).filter((entry) => entry !== "math/install");
   return entries.map((entry) => ({ entry, folder: entry.replaceAll("/", "-"), precision: "f64" }));
