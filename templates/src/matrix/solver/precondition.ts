@@ -2,8 +2,17 @@
 //
 // If A is too badly conditioned for doubles, their inverse X still makes the exact product X A better by nearly the 53
 // bits of a double (Rump, 2009). So a matrix Q collects such inverses, until M = Q A has one that is good.
-import { approximate, fromDoubles, heightOf, type Planes, product, transposedPlanes } from "../digits/planes.js";
-import { PRODUCT_COST, spend } from "../digits/work.js";
+import {
+  approximate,
+  carry,
+  fromDoubles,
+  heightOf,
+  planeAt,
+  type Planes,
+  product,
+  transposedPlanes,
+} from "../digits/planes.js";
+import { PRODUCT_COST, spend, type Work } from "../digits/work.js";
 import { type Doubles, doubles, exponentAbove, norm, transposedDoubles } from "../doubles/doubles.js";
 import { eliminateReals } from "../doubles/eliminate.js";
 import { addProducts } from "../doubles/product.js";
@@ -28,6 +37,15 @@ function isNearInverse(x: Doubles, m: Doubles): boolean {
   return norm(defect) + 2 ** -52 * norm(x) * norm(m) <= 2 ** -23;
 }
 
+/** `x` with a little added to its diagonal. A vast X can round to a singular one, and Q would then stay singular for good. */
+function factorOf(x: Doubles, work: Work): Planes {
+  const factor = fromDoubles(x, -1, work);
+  const { values } = planeAt(factor, -1);
+  for (let index = 0; index < x.rows; index++) values[index * (x.rows + 1)] += 1024;
+  carry(factor);
+  return factor;
+}
+
 /** An inverse of `a`; or `undefined` if `a` was cut too short for one, or `isSingular`, which is asked if doubles fail. */
 export function inverseOf(a: Planes, isSingular: () => boolean): Inverse | undefined {
   const { rows: size, work } = a;
@@ -45,7 +63,7 @@ export function inverseOf(a: Planes, isSingular: () => boolean): Inverse | undef
     if (q === undefined && isSingular()) return undefined;
 
     // Any Q will do, so it may be cut short. No X shrinks a vector much, so digits far below 1 do not help.
-    const factor = fromDoubles(x, -1, work);
+    const factor = factorOf(x, work);
     q = q === undefined ? factor : { ...product(factor, transposedPlanes(q), -3), error: -Infinity };
   }
 }
