@@ -6,7 +6,7 @@ import type { SourceType } from "./instrument/index.js";
 import { JOURNAL_VARIABLE, openJournal } from "./journal.js";
 import { rewritten, withoutTypes } from "./rewriting.js";
 import { now } from "./runtime/call.js";
-import { exportedByCommonJs } from "./runtime/exports.js";
+import { exportedByCommonJs } from "./runtime/commonjs.js";
 import { startRuntime } from "./runtime/index.js";
 import { tracedPaths } from "./runtime/sites.js";
 import { blurFractions } from "./runtime/unfollowed.js";
@@ -31,7 +31,7 @@ function rewriteOnCompile(): void {
     const code = rewritten(hasTypes ? withoutTypes(source) : source, path, sourceTypesOf(format));
     const { site } = now.call;
     const result = compile.call(this, code, path, format);
-    if (tracedPaths.has(path)) exportedByCommonJs(this.exports);
+    if (tracedPaths.has(path)) exportedByCommonJs(this.exports, path);
     else if (site !== undefined) blurFractions(site, this.exports);
     return result;
   };

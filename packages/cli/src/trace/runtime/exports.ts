@@ -1,9 +1,7 @@
 // The shadows of exported variables. An importer finds one by its name and its double.
 import { stray } from "./call.js";
-import { keysOf, peek } from "./looking.js";
 import { isSame, type MaybeShadow } from "./shadow.js";
 import type { Site } from "./sites.js";
-import { storeOf } from "./stores.js";
 
 interface Export {
   readonly companions: (() => MaybeShadow)[];
@@ -41,14 +39,6 @@ export function shadowOfExport(name: string, value: number, renamings = 0): Mayb
     if (shadow !== undefined) return shadow;
   }
   return undefined;
-}
-
-/** Node copies what a CommonJS module exports when it is first imported. This notes the shadows of that time. */
-export function exportedByCommonJs(exports: unknown): void {
-  for (const name of keysOf(exports).filter((key) => typeof peek(exports, key) === "number")) {
-    const shadow = storeOf(exports)?.read(name);
-    exported(name, () => shadow);
-  }
 }
 
 export function imported(site: Site, name: string, value: unknown): MaybeShadow {

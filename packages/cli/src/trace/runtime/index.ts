@@ -5,6 +5,7 @@ import { compare } from "./branches.js";
 import * as callees from "./callees.js";
 import { apply, begin, beginNew, beginSuper, construct, end, unrecorded } from "./calls.js";
 import { disguise } from "./disguise.js";
+import { exportedByCommonJs } from "./commonjs.js";
 import { exported, imported, renamed } from "./exports.js";
 import { writeAllFindings } from "./findings.js";
 import { delegate, loop, loopAsync, spread, unpackList } from "./iteration.js";
@@ -25,7 +26,7 @@ import { attach, attachList, forget, get, getGlobal, note, noteAll, put, putGlob
 import { load } from "./sites.js";
 
 const HELPERS = {
-  ...{ load, offer, compare, interpolate, exported, imported, renamed },
+  ...{ load, offer, compare, interpolate, exported, exportedByCommonJs, imported, renamed },
   ...{ apply, construct, begin, beginNew, beginSuper, end, unrecorded },
   ...{ delegate, loop, loopAsync, spread, unpackList },
   ...{ attach, attachList, forget, get, getGlobal, note, noteAll, put, putGlobal },
